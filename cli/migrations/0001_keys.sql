@@ -1,0 +1,4 @@
+CREATE TABLE keys (
+  purpose text PRIMARY KEY,
+  fingerprint text NOT NULL
+);

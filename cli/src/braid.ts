@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+import { causeOf } from '@braid/errors';
+import { readSettings, type ServiceName, serviceNames } from '@braid/settings';
+import { Argument, Command } from 'commander';
+
+/** Set by the bundler. */
+declare const BRAID_VERSION: string;
+
+// Commands are imported when they run, so that a small one does not load the whole server.
+const program = new Command('braid')
+  .description('A self-hosted backend for data apps. Settings are BRAID_* environment variables.')
+  .version(BRAID_VERSION);
+
+program
+  .command('start')
+  .description('run all of Braid in one process')
+  .action(async () => {
+    const { start } = await import('./server/start.js');
+    await start(readSettings(process.env));
+  });
+
+program
+  .command('serve')
+  .description('run the gateway or one service, as part of a cluster')
+  .addArgument(new Argument('<name>').choices(['gateway', ...serviceNames]))
+  .action(async (name: ServiceName | 'gateway') => {
+    const { serve } = await import('./server/serve.js');
+    await serve(name, readSettings(process.env));
+  });
+
+program
+  .command('graphql <operation>')
+  .description('send a GraphQL operation to a running Braid, and print its data')
+  .option('-p, --project <id or slug>', 'the project', 'default')
+  .option('-e, --environment <name>', 'the environment whose tables it reaches', 'master')
+  .action(async (operation: string, { project, environment }: { project: string; environment: string }) => {
+    const { createClient } = await import('./client/client.js');
+    const headers = { 'x-project-id': project, environment };
+    console.log(
+      JSON.stringify(await createClient(readSettings(process.env)).graphql(operation, {}, headers), null, 2),
+    );
+  });
+
+program
+  .command('demo')
+  .description('walk through the main features against a running Braid')
+  .action(async () => {
+    const { runDemo } = await import('./demo/demo.js');
+    await runDemo(readSettings(process.env));
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`braid: ${causeOf(error)}`);
+  if (process.env.BRAID_LOG_LEVEL === 'debug') console.error(error);
+  process.exit(1);
+}

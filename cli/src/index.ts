@@ -1,0 +1,2 @@
+export { startEmbeddedPostgres } from './postgres/embedded-postgres.js';
+export { loadServices } from './server/services.js';

@@ -1,0 +1,41 @@
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import { drain, type HttpServer } from '@braid/service';
+import type { Settings } from '@braid/settings';
+import { addressOf } from '../client/address.js';
+import type { Host } from './run-until-signal.js';
+
+function explain(error: unknown, { BRAID_HOST, BRAID_PORT }: Settings): never {
+  const { code, message } = error as NodeJS.ErrnoException;
+  throw new Error(
+    code === 'EADDRINUSE'
+      ? `Port ${BRAID_PORT} on ${BRAID_HOST} is already in use. Stop what is using it, or set BRAID_PORT.`
+      : `Cannot listen on port ${BRAID_PORT} of ${BRAID_HOST}: ${message}. Check BRAID_PORT and BRAID_HOST.`,
+    { cause: error },
+  );
+}
+
+/** Binds the port for a moment. Port 0 finds a free one. */
+export async function probePort(port: number, host: string): Promise<number> {
+  const probe = createServer().listen(port, host);
+  await once(probe, 'listening');
+  const bound = (probe.address() as AddressInfo).port;
+  await once(probe.close(), 'close');
+  return bound;
+}
+
+/** Fails before the slow steps, not after them. */
+export async function checkPortIsFree(settings: Settings): Promise<void> {
+  await probePort(settings.BRAID_PORT, settings.BRAID_HOST).catch((error: unknown) =>
+    explain(error, settings),
+  );
+}
+
+/** Returns the address that the server is reached at. */
+export async function listen(server: HttpServer, { settings, onStop }: Host): Promise<string> {
+  await server
+    .listen({ port: settings.BRAID_PORT, host: settings.BRAID_HOST })
+    .catch((error: unknown) => explain(error, settings));
+  onStop(() => drain(server));
+  return addressOf(settings.BRAID_HOST, (server.server.address() as AddressInfo).port);
+}

@@ -1,0 +1,59 @@
+import { callThroughGateway, type HttpServer, type Platform, remoteEndpoint } from '@braid/service';
+import { loadSecrets, type ServiceName, serviceNames, type Settings } from '@braid/settings';
+import { checkPortIsFree, listen } from './listen.js';
+import { openPlatform } from './platform.js';
+import { runUntilSignal } from './run-until-signal.js';
+import { loadService, loadServices } from './services.js';
+
+type Part = ServiceName | 'gateway';
+type UrlSetting = Extract<keyof Settings, `${string}_URL`>;
+
+function urlSettingOf(part: Part): UrlSetting {
+  return part === 'gateway' ? 'BRAID_URL' : `BRAID_${part.toUpperCase() as Uppercase<ServiceName>}_URL`;
+}
+
+/** One part of a cluster. */
+export function serve(part: Part, settings: Settings): Promise<never> {
+  const peers: readonly Part[] = part === 'gateway' ? serviceNames : ['gateway'];
+  const missing = ['BRAID_DATABASE_URL' as const, ...peers.map(urlSettingOf)].filter(
+    (name) => !settings[name],
+  );
+  if (missing.length > 0) throw new Error(`"braid serve ${part}" needs ${missing.join(', ')}.`);
+  const urlOf = (peer: Part): string => settings[urlSettingOf(peer)] ?? '';
+
+  return runUntilSignal(settings, async (host) => {
+    await checkPortIsFree(settings);
+    const secrets = loadSecrets(settings);
+    const log = host.log.child({ service: part });
+    const platform = await openPlatform({ ...host, log }, secrets, settings.BRAID_DATABASE_URL ?? '');
+
+    const started =
+      part === 'gateway' ? gateway(platform, secrets.adminKey, urlOf) : service(part, platform, urlOf);
+    // Event handlers use the service's stores, so the bus must stop before they close.
+    const server = await started.finally(() => host.onStop(() => platform.bus.close()));
+    console.log(`Braid ${part} is ready at ${await listen(server, host)}`);
+  });
+}
+
+async function gateway(
+  platform: Omit<Platform, 'call'>,
+  adminKey: string,
+  urlOf: (peer: Part) => string,
+): Promise<HttpServer> {
+  const { startGateway } = await import('@braid/gateway');
+  const services = (await loadServices()).map((each) => ({
+    ...each.outline(),
+    endpoint: remoteEndpoint(each.name, urlOf(each.name), platform),
+  }));
+  return startGateway({ ...platform, adminKey, services });
+}
+
+async function service(
+  name: ServiceName,
+  platform: Omit<Platform, 'call'>,
+  urlOf: (peer: Part) => string,
+): Promise<HttpServer> {
+  const call = callThroughGateway(urlOf('gateway'), platform);
+  const running = await (await loadService(name)).start({ ...platform, call });
+  return running.server;
+}

@@ -1,0 +1,2 @@
+export { type GatewayParts, startGateway } from './gateway.js';
+export { compose } from './supergraph/compose.js';

@@ -1,0 +1,11 @@
+import base from '../../jest.config.js';
+
+export default {
+  ...base,
+  rootDir: '../..',
+  testMatch: ['**/*.cluster.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/'],
+  globalSetup: '<rootDir>/infra/cluster/jest-setup.js',
+  testTimeout: 120_000,
+  maxWorkers: 1,
+};

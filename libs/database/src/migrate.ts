@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import pg from 'pg';
+import { type Database, transaction } from './database.js';
+import { lockKey } from './locks.js';
+
+/**
+ * Applies the folder's `.sql` files to a schema, in name order and each once.
+ * Processes that start together take turns.
+ */
+export async function migrate({ pool }: Database, schema: string, folder: URL): Promise<void> {
+  const names = (await readdir(folder)).filter((name) => name.endsWith('.sql')).sort();
+  const quoted = pg.escapeIdentifier(schema);
+
+  await transaction(pool, async (client) => {
+    await client.query('SELECT pg_advisory_xact_lock($1)', [lockKey('migrations')]);
+    await client.query(`
+      SET LOCAL client_min_messages = warning;
+      CREATE SCHEMA IF NOT EXISTS braid;
+      CREATE TABLE IF NOT EXISTS braid.migrations (
+        schema text, name text, checksum text NOT NULL, applied_at timestamptz NOT NULL DEFAULT now(),
+        PRIMARY KEY (schema, name)
+      );
+      CREATE SCHEMA IF NOT EXISTS ${quoted};
+      SET LOCAL search_path = ${quoted}`);
+    const { rows: applied } = await client.query<{ name: string; checksum: string }>(
+      'SELECT name, checksum FROM braid.migrations WHERE schema = $1',
+      [schema],
+    );
+    const unknown = applied.find(({ name }) => !names.includes(name));
+    if (unknown) {
+      throw new Error(
+        `A newer Braid wrote this database (migration ${schema}/${unknown.name}). Upgrade Braid.`,
+      );
+    }
+
+    for (const name of names) {
+      // A checkout on Windows may have other line ends.
+      const sql = (await readFile(new URL(name, folder), 'utf8')).replaceAll('\r\n', '\n');
+      const checksum = createHash('sha256').update(sql).digest('hex');
+      const earlier = applied.find((migration) => migration.name === name);
+      if (earlier && earlier.checksum !== checksum) {
+        throw new Error(`Migration ${schema}/${name} was edited after it was applied.`);
+      }
+      if (earlier) continue;
+      await client.query(sql);
+      await client.query('INSERT INTO braid.migrations VALUES ($1, $2, $3)', [schema, name, checksum]);
+    }
+  });
+}

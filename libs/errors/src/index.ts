@@ -1,0 +1,4 @@
+export { BraidError, causeOf, toBraidError } from './braid-error.js';
+export { type ErrorCode, errorStatuses, isErrorCode } from './catalogue.js';
+export { parseInput } from './parse-input.js';
+export { renderRestError, type RestError } from './rest-shapes.js';

@@ -1,0 +1,76 @@
+import { type Database, repeat } from '@braid/database';
+import type { BraidEvent, EventType } from './catalogue.js';
+import { createPostgresTransport } from './postgres-transport.js';
+import { startRelay } from './relay.js';
+import { type Consumer, handleOrHold, retryNext } from './retries.js';
+import { type Deliver, RETENTION_DAYS, type Stop, type Transport } from './transport.js';
+
+export const eventMigrations = new URL('../migrations/', import.meta.url);
+
+const RETRY_DELAYS_MS = [1000, 5000, 30_000, 120_000];
+const PARKED_RETENTION_DAYS = 90;
+
+export interface Subscription<Type extends EventType> {
+  /** Stored with the group's position, so it must not change between releases. */
+  group: string;
+  types: Type[];
+  /** Gets each event at least once, so it must be idempotent. */
+  handle: (events: BraidEvent<Type>[]) => Promise<void>;
+}
+
+export interface Bus {
+  /** Durable: one process of the group handles each event, with retries. */
+  subscribe<Type extends EventType>(subscription: Subscription<Type>): Promise<void>;
+  /** For caches: every listening process hears each event that is sent while it runs. */
+  listen<Type extends EventType>(types: Type[], hear: (event: BraidEvent<Type>) => void): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface BusOptions {
+  /** Without brokers, events travel through PostgreSQL. */
+  kafkaBrokers?: string[];
+  retryDelaysMs?: number[];
+}
+
+export async function openBus(database: Database, options: BusOptions): Promise<Bus> {
+  const { kafkaBrokers, retryDelaysMs = RETRY_DELAYS_MS } = options;
+  const { log } = database;
+  const transport = await openTransport(database, kafkaBrokers);
+  const retention = repeat({ name: 'Event retention', intervalMs: 3_600_000, log }, () =>
+    removeExpired(database),
+  );
+  const stops: Stop[] = [startRelay(database, transport), retention.stop];
+
+  return {
+    async subscribe({ group, types, handle }) {
+      // The transport passes on only the types that were asked for.
+      const consumer: Consumer = { database, group, retryDelaysMs, handle: handle as Deliver };
+      stops.push(await transport.consume(group, types, (events) => handleOrHold(consumer, events)));
+      stops.push(
+        repeat({ name: `Retries of ${group}`, intervalMs: 500, log }, () => retryNext(consumer)).stop,
+      );
+    },
+    async listen(types, hear) {
+      const deliver: Deliver = (events) =>
+        Promise.resolve(events.forEach(hear as (event: BraidEvent) => void));
+      stops.push(await transport.tail(types, deliver));
+    },
+    async close() {
+      await Promise.all(stops.map((stop) => stop()));
+      await transport.close();
+    },
+  };
+}
+
+async function openTransport(database: Database, kafkaBrokers: string[] | undefined): Promise<Transport> {
+  if (!kafkaBrokers) return createPostgresTransport(database);
+  const { createKafkaTransport } = await import('./kafka-transport.js');
+  return createKafkaTransport(database, kafkaBrokers);
+}
+
+async function removeExpired({ pool }: Database): Promise<undefined> {
+  await pool.query(`
+    DELETE FROM events.log WHERE logged_at < now() - interval '${RETENTION_DAYS} days';
+    DELETE FROM events.oversized WHERE logged_at < now() - interval '${RETENTION_DAYS + 1} days';
+    DELETE FROM events.held WHERE parked_at < now() - interval '${PARKED_RETENTION_DAYS} days'`);
+}

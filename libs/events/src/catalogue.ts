@@ -1,0 +1,42 @@
+interface InEnvironment {
+  projectId: string;
+  environmentId: string;
+  environmentName: string;
+}
+
+/**
+ * Every event, as `<source service>.<fact>.<version>`.
+ * A version may gain fields. Any other change is a new version, because old events may still be waiting.
+ */
+export interface EventData {
+  'auth.project-created.v1': { projectId: string; slug: string };
+  'environments.environment-branched.v1': InEnvironment & { sourceEnvironmentId: string; userId: string };
+  'environments.environment-merged.v1': InEnvironment & { migrationId: string; userId: string };
+  'environments.environment-deleted.v1': InEnvironment;
+  'environments.schema-changed.v1': InEnvironment;
+  'environments.row-changed.v1': InEnvironment & {
+    tableId: string;
+    table: string;
+    operation: 'INSERT' | 'UPDATE' | 'DELETE';
+    /** The row as JSON text, because parsing it would round large numbers. */
+    record: string;
+    changedFields: string[];
+  };
+  'integrations.webhook-deleted.v1': { webhookId: string };
+}
+
+export type EventType = keyof EventData;
+
+/** A CloudEvents 1.0 event. Events with the same `subject` are delivered in order. */
+export type BraidEvent<Type extends EventType = EventType> = {
+  [Each in Type]: {
+    specversion: '1.0';
+    id: string;
+    source: string;
+    type: Each;
+    subject: string;
+    time: string;
+    datacontenttype: 'application/json';
+    data: EventData[Each];
+  };
+}[Type];

@@ -1,0 +1,160 @@
+import { randomUUID } from 'node:crypto';
+import type { Database, Queryable } from '@braid/database';
+import kafkajs, { type Consumer, type KafkaMessage, type Message } from 'kafkajs';
+import type { BraidEvent, EventType } from './catalogue.js';
+import {
+  BATCH_EVENTS,
+  type Deliver,
+  type Envelope,
+  RETENTION_DAYS,
+  type Stop,
+  type Transport,
+} from './transport.js';
+
+const PARTITIONS = 6;
+/** A broker refuses more than 1 MB for one partition in one request, and would refuse it again on every retry. */
+const MAX_REQUEST_BYTES = 700_000;
+const MAX_MESSAGE_BYTES = 256_000;
+const MESSAGE_OVERHEAD_BYTES = 200;
+const HEARTBEAT_MS = 1500;
+
+export async function createKafkaTransport(database: Database, brokers: string[]): Promise<Transport> {
+  const kafka = new kafkajs.Kafka({
+    clientId: 'braid',
+    brokers,
+    // kafkajs logs as errors what it goes on to retry. A failure that lasts surfaces as an exception.
+    logCreator: () => (entry) => database.log.debug(entry.log),
+  });
+  const topic = await createTopic(kafka, database);
+  const producer = kafka.producer({
+    maxInFlightRequests: 1,
+    createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
+  });
+  await producer.connect();
+
+  function newConsumer(group: string): Consumer {
+    const consumer = kafka.consumer({
+      groupId: `${topic}.${group}`,
+      sessionTimeout: 6000,
+      heartbeatInterval: HEARTBEAT_MS,
+      maxWaitTimeInMs: 500,
+      retry: { restartOnFailure: () => Promise.resolve(true) },
+    });
+    consumer.on('consumer.crash', ({ payload }) =>
+      database.log.warn({ err: payload.error }, `Consumer ${group} failed`),
+    );
+    return consumer;
+  }
+
+  async function run(consumer: Consumer, types: string[], deliver: Deliver): Promise<Stop> {
+    await consumer.connect();
+    await consumer.subscribe({ topic, fromBeginning: true });
+    await consumer.run({
+      eachBatch: async (payload) => {
+        const wanted = payload.batch.messages.filter(({ headers }) =>
+          types.includes(String(headers?.ce_type)),
+        );
+        // A slow handler must not look like a dead consumer.
+        const beating = setInterval(() => void payload.heartbeat().catch(() => undefined), HEARTBEAT_MS);
+        try {
+          for (let start = 0; start < wanted.length; start += BATCH_EVENTS) {
+            await deliverMessages(database, wanted.slice(start, start + BATCH_EVENTS), deliver);
+          }
+        } finally {
+          clearInterval(beating);
+        }
+      },
+    });
+    return () => consumer.disconnect();
+  }
+
+  return {
+    async send(envelopes) {
+      let messages: Message[] = [];
+      let bytes = 0;
+      for (const envelope of envelopes) {
+        // Not in the relay's transaction: a consumer may look for the event before that commits.
+        const message = await toMessage(database.pool, envelope);
+        const size = message.value.length + message.key.length + MESSAGE_OVERHEAD_BYTES;
+        if (bytes + size > MAX_REQUEST_BYTES) {
+          await producer.send({ topic, messages });
+          [messages, bytes] = [[], 0];
+        }
+        messages.push(message);
+        bytes += size;
+      }
+      await producer.send({ topic, messages });
+    },
+
+    consume: (group, types, deliver) => run(newConsumer(group), types, deliver),
+
+    async tail(types: EventType[], deliver) {
+      // A new group finds "the end" only at its first fetch, and would miss what was sent until then.
+      const group = `listener-${randomUUID()}`;
+      await withAdmin(kafka, async (admin) => {
+        const partitions = await admin.fetchTopicOffsets(topic);
+        await admin.setOffsets({ groupId: `${topic}.${group}`, topic, partitions });
+      });
+      return run(newConsumer(group), types, deliver);
+    },
+
+    close: () => producer.disconnect(),
+  };
+}
+
+async function withAdmin(
+  kafka: kafkajs.Kafka,
+  work: (admin: kafkajs.Admin) => Promise<unknown>,
+): Promise<void> {
+  const admin = kafka.admin();
+  await admin.connect();
+  try {
+    await work(admin);
+  } finally {
+    await admin.disconnect();
+  }
+}
+
+/** The topic is named after the installation, so that several can share a broker. */
+async function createTopic(kafka: kafkajs.Kafka, { pool }: Database): Promise<string> {
+  const { rows } = await pool.query<{ id: string }>('SELECT id FROM events.installation');
+  const topic = `braid-events-${rows[0]?.id ?? ''}`;
+  const configEntries = [{ name: 'retention.ms', value: String(RETENTION_DAYS * 86_400_000) }];
+  await withAdmin(kafka, (admin) =>
+    admin.createTopics({ topics: [{ topic, numPartitions: PARTITIONS, configEntries }] }),
+  );
+  return topic;
+}
+
+async function toMessage(
+  client: Queryable,
+  envelope: Envelope,
+): Promise<Message & { key: Buffer; value: Buffer }> {
+  const { id, type, subject, json } = envelope;
+  const message = { key: Buffer.from(subject), headers: { ce_id: id, ce_type: type } };
+  if (Buffer.byteLength(json) <= MAX_MESSAGE_BYTES) return { ...message, value: Buffer.from(json) };
+  await client.query('INSERT INTO events.oversized VALUES ($1, $2) ON CONFLICT DO NOTHING', [id, json]);
+  return { ...message, value: Buffer.alloc(0) };
+}
+
+/** An oversized event goes in a batch of its own, which bounds the memory that a batch takes. */
+async function deliverMessages(
+  { pool, log }: Database,
+  messages: KafkaMessage[],
+  deliver: Deliver,
+): Promise<void> {
+  let batch: BraidEvent[] = [];
+  for (const { value, headers } of messages) {
+    if (value?.length) {
+      batch.push(JSON.parse(value.toString()) as BraidEvent);
+      continue;
+    }
+    const id = String(headers?.ce_id);
+    const { rows } = await pool.query<{ event: string }>('SELECT event FROM events.oversized WHERE id = $1', [
+      id,
+    ]);
+    if (rows[0]) await deliver([...batch, JSON.parse(rows[0].event) as BraidEvent]).then(() => (batch = []));
+    else log.error({ eventId: id }, 'An oversized event outlived its retention and is skipped');
+  }
+  if (batch.length > 0) await deliver(batch);
+}

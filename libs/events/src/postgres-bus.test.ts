@@ -1,0 +1,3 @@
+import { describeBusContract } from './bus-contract.fixture.js';
+
+describe('the Postgres bus', () => describeBusContract(undefined));

@@ -1,0 +1,93 @@
+import { type Database, listen, type Loop, type Queryable, repeat, transaction } from '@braid/database';
+import type { BraidEvent, EventType } from './catalogue.js';
+import { BATCH_BYTES, BATCH_EVENTS, type Deliver, type Stop, type Transport } from './transport.js';
+
+const READ_BATCH = `
+  WITH next AS (
+    SELECT position, CASE WHEN type = ANY ($2) THEN size ELSE 0 END AS size
+    FROM events.log WHERE position > $1 ORDER BY position LIMIT ${BATCH_EVENTS}
+  ),
+  batch AS (SELECT position, sum(size) OVER (ORDER BY position) - size AS bytes_before FROM next)
+  SELECT position, CASE WHEN type = ANY ($2) THEN event END AS event
+  FROM batch JOIN events.log USING (position) WHERE bytes_before < ${BATCH_BYTES} ORDER BY position`;
+
+/** Delivers the next batch after `position`, and returns where it ended. */
+async function deliverAfter(
+  client: Queryable,
+  position: string,
+  types: EventType[],
+  deliver: Deliver,
+): Promise<string | undefined> {
+  const { rows } = await client.query<{ position: string; event: string | null }>(READ_BATCH, [
+    position,
+    types,
+  ]);
+  const events = rows.flatMap(({ event }) => (event ? [JSON.parse(event) as BraidEvent] : []));
+  if (events.length > 0) await deliver(events);
+  return rows.at(-1)?.position;
+}
+
+export function createPostgresTransport(database: Database): Transport {
+  const { pool, log } = database;
+  const readers = new Set<Loop>();
+  const stopListening = listen(database, 'braid_events', () => readers.forEach((reader) => reader.wake()));
+
+  function startReader(name: string, step: () => Promise<'more' | undefined>): Stop {
+    const reader = repeat({ name, intervalMs: 1000, log }, step);
+    readers.add(reader);
+    return () => {
+      readers.delete(reader);
+      return reader.stop();
+    };
+  }
+
+  return {
+    async send(envelopes, client) {
+      await client.query(
+        `INSERT INTO events.log (type, event)
+         SELECT type, event FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS batch (type, event, n) ORDER BY n`,
+        [envelopes.map(({ type }) => type), envelopes.map(({ json }) => json)],
+      );
+      await client.query('NOTIFY braid_events');
+    },
+
+    async consume(group, types, deliver) {
+      await pool.query('INSERT INTO events.cursors (consumer_group) VALUES ($1) ON CONFLICT DO NOTHING', [
+        group,
+      ]);
+      // The cursor's row lock makes one member active, and passes to another when that one dies.
+      return startReader(`Consumer ${group}`, () =>
+        transaction(pool, async (client) => {
+          const { rows } = await client.query<{ position: string }>(
+            `SELECT position FROM events.cursors
+             WHERE consumer_group = $1 AND position < (SELECT max(position) FROM events.log)
+             FOR UPDATE SKIP LOCKED`,
+            [group],
+          );
+          const reached = rows[0] && (await deliverAfter(client, rows[0].position, types, deliver));
+          if (!reached) return undefined;
+          await client.query('UPDATE events.cursors SET position = $2 WHERE consumer_group = $1', [
+            group,
+            reached,
+          ]);
+          return 'more';
+        }),
+      );
+    },
+
+    async tail(types, deliver) {
+      const { rows } = await pool.query<{ end: string | null }>(
+        'SELECT max(position) AS end FROM events.log',
+      );
+      let position = rows[0]?.end ?? '0';
+      return startReader('An event listener', async () => {
+        const reached = await deliverAfter(pool, position, types, deliver);
+        if (!reached) return undefined;
+        position = reached;
+        return 'more';
+      });
+    },
+
+    close: stopListening,
+  };
+}

@@ -1,0 +1,80 @@
+import { EventEmitter } from 'node:events';
+import { type Database, lockKey, type LockSession, openLockSession, repeat } from '@braid/database';
+import { Logger as WorkerLogger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
+import type { Task } from './enqueue.js';
+
+const SWEEP_INTERVAL_MS = 5000;
+const CONCURRENCY = 16;
+
+const livenessLock = (poolId: string): string => `job runner ${poolId}`;
+
+function workerLogger({ log }: Database): WorkerLogger {
+  return new WorkerLogger(() => (level, message) => {
+    if (['error', 'warning'].includes(level)) log.warn(message);
+    else log.debug(message);
+  });
+}
+
+export async function migrateJobs(database: Database): Promise<void> {
+  const session = await openLockSession(database);
+  try {
+    await session.acquire('job migrations', { waitMs: 0 });
+    await runMigrations({ pgPool: database.pool, logger: workerLogger(database) });
+  } finally {
+    await session.close();
+  }
+}
+
+/** Works through a task's jobs until the returned function is called. */
+export async function runJobs<Payload>(
+  database: Database,
+  task: Task<Payload>,
+  perform: (payload: Payload) => Promise<void>,
+): Promise<() => Promise<void>> {
+  const events = new EventEmitter() as WorkerEvents;
+  const poolId = new Promise<string>((resolve) => {
+    events.once('pool:create', ({ workerPool }) => resolve(workerPool.id));
+  });
+  const runner = await run({
+    pgPool: database.pool,
+    logger: workerLogger(database),
+    events,
+    concurrency: CONCURRENCY,
+    pollInterval: 500,
+    noHandleSignals: true,
+    parsedCronItems: [],
+    preset: { worker: { localQueue: { size: CONCURRENCY } } },
+    taskList: { [task.name]: (payload) => perform(payload as Payload) },
+  });
+
+  // graphile-worker keeps a dead process's jobs locked for four hours. A lock that dies with it says so at once.
+  let liveness: LockSession | undefined;
+  const sweeper = repeat(
+    { name: 'Job recovery', intervalMs: SWEEP_INTERVAL_MS, log: database.log },
+    async () => {
+      if (!liveness?.isOpen()) {
+        liveness = await openLockSession(database);
+        await liveness.acquire(livenessLock(await poolId), { waitMs: 0 });
+      }
+      await releaseJobsOfDeadRunners(database);
+    },
+  );
+
+  return async () => {
+    await sweeper.stop();
+    await runner.stop();
+    await liveness?.close();
+  };
+}
+
+async function releaseJobsOfDeadRunners({ pool }: Database): Promise<void> {
+  // The pause gives a runner that has just started the time to take its lock.
+  const { rows } = await pool.query<{ poolId: string }>(`
+    SELECT DISTINCT locked_by AS "poolId" FROM graphile_worker.jobs WHERE locked_at < now() - interval '2 s'`);
+  for (const { poolId } of rows) {
+    await pool.query(
+      'SELECT graphile_worker.force_unlock_workers(ARRAY[$1]) WHERE pg_try_advisory_xact_lock($2)',
+      [poolId, lockKey(livenessLock(poolId))],
+    );
+  }
+}

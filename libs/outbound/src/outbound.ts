@@ -1,0 +1,62 @@
+import type { LookupFunction } from 'node:net';
+import { BraidError, causeOf } from '@braid/errors';
+import { Agent, type Dispatcher, request } from 'undici';
+import { checkUrl, publicOnly } from './address-guard.js';
+
+export interface OutboundRequest {
+  url: string;
+  method: Dispatcher.HttpMethod;
+  headers: Record<string, string>;
+  body?: string;
+  /** For the whole exchange, from connecting to the last byte. */
+  timeoutMs: number;
+  /** The reply is cut after this many bytes. */
+  maxResponseBytes: number;
+}
+
+export interface OutboundResponse {
+  status: number;
+  headers: Record<string, string | string[] | undefined>;
+  body: Buffer;
+}
+
+export interface Outbound {
+  /** Throws for a URL that `send` would always refuse, so that it can be refused when it is saved. */
+  check(url: string): void;
+  /** Follows no redirect. */
+  send(request: OutboundRequest): Promise<OutboundResponse>;
+  close(): Promise<void>;
+}
+
+export function createOutbound(options: { allowPrivateNetwork: boolean; lookup?: LookupFunction }): Outbound {
+  const { allowPrivateNetwork, lookup } = options;
+  const dispatcher = new Agent({ connect: { lookup: allowPrivateNetwork ? lookup : publicOnly(lookup) } });
+  return {
+    check: (url) => void checkUrl(url, allowPrivateNetwork),
+    close: () => dispatcher.close(),
+    async send({ url, timeoutMs, maxResponseBytes, ...rest }) {
+      const target = checkUrl(url, allowPrivateNetwork);
+      const signal = AbortSignal.timeout(timeoutMs);
+      try {
+        const { statusCode, headers, body } = await request(target, { ...rest, dispatcher, signal });
+        return { status: statusCode, headers, body: await readUpTo(body, maxResponseBytes) };
+      } catch (error) {
+        if (error instanceof BraidError) throw error;
+        if (signal.aborted)
+          throw new BraidError('TIMEOUT', `${target.host} did not answer in ${timeoutMs} ms.`);
+        throw new BraidError('UPSTREAM_FAILED', `${target.host} could not be reached: ${causeOf(error)}`);
+      }
+    },
+  };
+}
+
+async function readUpTo(stream: AsyncIterable<Buffer>, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks, Math.min(size, limit));
+}

@@ -1,0 +1,64 @@
+import { type Caller, PRINCIPAL_HEADER, type PrincipalSigner, type Project } from '@braid/access';
+import { BraidError } from '@braid/errors';
+import type { FormattedExecutionResult } from 'graphql';
+import type { HttpServer } from './http-server.js';
+
+export interface GraphQLRequest {
+  query?: string;
+  operationName?: string;
+  variables?: Record<string, unknown>;
+}
+
+export type GraphQLReply = FormattedExecutionResult;
+
+/** An environment's generated subgraph. */
+export interface TableApi {
+  /** Changes whenever the tables do. */
+  version: string;
+  /** Null when the environment has no table. */
+  sdl: string | null;
+}
+
+/**
+ * The questions that one part of Braid may ask another, as `<answering service>.<question>`.
+ * They go through the gateway with a signed caller, and are no part of the public API.
+ */
+interface Calls {
+  'auth.findProject': { input: { idOrSlug: string }; output: Project | null };
+  'environments.describeTables': { input: Record<string, never>; output: TableApi };
+  'environments.executeTables': { input: { version: string; request: GraphQLRequest }; output: GraphQLReply };
+  'environments.watchTable': {
+    input: { watcherId: string; table: string; columns: string[] };
+    output: { environmentId: string; tableId: string };
+  };
+}
+
+export type CallName = keyof Calls;
+export type CallInput<Name extends CallName> = Calls[Name]['input'];
+export type CallOutput<Name extends CallName> = Calls[Name]['output'];
+
+export type Call = <Name extends CallName>(
+  caller: Caller,
+  name: Name,
+  input: CallInput<Name>,
+) => Promise<CallOutput<Name>>;
+
+/** Sends each call to the service that its name begins with. */
+export function routeCalls(services: ReadonlyMap<string, { call: Call }>): Call {
+  return (caller, name, input) => {
+    const service = services.get(name.slice(0, name.indexOf('.')));
+    if (!service) throw new BraidError('NOT_FOUND', `No service answers ${name}.`);
+    return service.call(caller, name, input);
+  };
+}
+
+export function serveCalls(server: HttpServer, signer: PrincipalSigner, call: Call): void {
+  server.post<{ Params: { name: CallName }; Body: CallInput<CallName> }>(
+    '/internal/calls/:name',
+    // Checked before the body is read, too, so that a stranger cannot make Braid parse one.
+    { onRequest: async ({ headers }) => void (await signer.verify(headers[PRINCIPAL_HEADER])) },
+    async ({ headers, params, body }) => ({
+      output: await call(await signer.verify(headers[PRINCIPAL_HEADER]), params.name, body),
+    }),
+  );
+}

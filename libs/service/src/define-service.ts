@@ -1,0 +1,90 @@
+import { ApolloServer } from '@apollo/server';
+import { type Caller, PRINCIPAL_HEADER } from '@braid/access';
+import { migrate } from '@braid/database';
+import { BraidError } from '@braid/errors';
+import type { FastifyRequest } from 'fastify';
+import { apolloOptions } from './apollo.js';
+import { type Call, type GraphQLReply, type GraphQLRequest, serveCalls } from './calls.js';
+import type { Context, Platform, Service, ServiceDefinition } from './definition.js';
+import type { RunningService, ServiceEndpoint } from './endpoint.js';
+import { createHttpServer, type HttpServer } from './http-server.js';
+import { buildSubgraph, type Subgraph } from './subgraph.js';
+
+export function defineService<Resources extends object>(definition: ServiceDefinition<Resources>): Service {
+  const { name, migrations, routes = [] } = definition;
+  let built: Subgraph | undefined;
+  const subgraph = (): Subgraph => (built ??= buildSubgraph(definition));
+  return {
+    name,
+    migrations,
+    outline: () => ({
+      name,
+      sdl: subgraph().sdl,
+      routes: routes.map(({ method, url }) => ({ method, url })),
+    }),
+    start: (platform) => start(definition, subgraph(), platform),
+  };
+}
+
+async function start<Resources extends object>(
+  definition: ServiceDefinition<Resources>,
+  subgraph: Subgraph,
+  platform: Platform,
+): Promise<RunningService> {
+  await migrate(platform.database, definition.name, definition.migrations);
+  const resources = await definition.open(platform);
+  const contextOf = (caller: Caller): Context<Resources> => ({ ...resources, caller });
+
+  const apollo = new ApolloServer({ ...apolloOptions(platform.log), schema: subgraph.executable() });
+  await apollo.start();
+  platform.onStop(() => apollo.stop());
+
+  const graphql = async (caller: Caller, request: GraphQLRequest): Promise<GraphQLReply> => {
+    const { body } = await apollo.executeOperation(request, { contextValue: contextOf(caller) });
+    return body.kind === 'single' ? body.singleResult : body.initialResult;
+  };
+  const call: Call = (caller, name, input) => {
+    const answer =
+      definition.calls && Object.hasOwn(definition.calls, name) ? definition.calls[name] : undefined;
+    if (!answer) throw new BraidError('NOT_FOUND', `The ${definition.name} service does not answer ${name}.`);
+    return answer(contextOf(caller), input);
+  };
+  const isReady = (): Promise<boolean> => platform.database.pool.query('SELECT').then(Boolean, () => false);
+
+  const server = await serve(definition, platform, contextOf, { graphql, call, isReady });
+  const forward: ServiceEndpoint['forward'] = (request, response) =>
+    Promise.resolve(server.routing(request, response));
+  return { server, graphql, call, forward, isReady };
+}
+
+/** Everything but `/health` needs the gateway's signature, so reaching a service's port grants nothing. */
+async function serve<Resources>(
+  { routes = [] }: ServiceDefinition<Resources>,
+  { log, signer }: Platform,
+  contextOf: (caller: Caller) => Context<Resources>,
+  { graphql, call, isReady }: Omit<ServiceEndpoint, 'forward'>,
+): Promise<HttpServer> {
+  const server = createHttpServer(log);
+  const callerOf = (request: FastifyRequest): Promise<Caller> =>
+    signer.verify(request.headers[PRINCIPAL_HEADER]);
+  const onRequest = async (request: FastifyRequest): Promise<void> => void (await callerOf(request));
+
+  server.get('/health', async (_request, reply) => reply.status((await isReady()) ? 200 : 503).send());
+  server.post<{ Body: GraphQLRequest }>('/graphql', { onRequest }, async (request) =>
+    graphql(await callerOf(request), request.body),
+  );
+  serveCalls(server, signer, call);
+  for (const route of routes) {
+    server.route<{ Params: Record<string, string> }>({
+      method: route.method,
+      url: route.url,
+      onRequest,
+      handler: async (request, reply) => {
+        const body = await route.handle(contextOf(await callerOf(request)), request, reply);
+        return reply.send(body);
+      },
+    });
+  }
+  await server.ready();
+  return server;
+}

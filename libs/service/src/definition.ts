@@ -1,0 +1,76 @@
+import type { Caller, PrincipalSigner } from '@braid/access';
+import type { BlobStore } from '@braid/blobs';
+import type { Database } from '@braid/database';
+import type { Bus } from '@braid/events';
+import type { ServiceName, Settings } from '@braid/settings';
+import type { Vault } from '@braid/vault';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Logger } from 'pino';
+import type { NonEmptyArray } from 'type-graphql';
+import type { Call, CallInput, CallName, CallOutput } from './calls.js';
+import type { RunningService } from './endpoint.js';
+import type { Lifetime } from './lifetime.js';
+
+/** What every service is given, whichever way Braid runs. */
+export interface Platform {
+  settings: Settings;
+  log: Logger;
+  database: Database;
+  bus: Bus;
+  blobs: BlobStore;
+  vault: Vault;
+  signer: PrincipalSigner;
+  call: Call;
+  onStop: Lifetime['onStop'];
+}
+
+/** The first argument of every use case: the service's resources, and who is calling. */
+export type Context<Resources> = Resources & { caller: Caller };
+
+export interface RouteOutline {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  url: string;
+}
+
+export interface Route<Resources> extends RouteOutline {
+  /** Returns the reply's body. */
+  handle(
+    context: Context<Resources>,
+    request: FastifyRequest<{ Params: Record<string, string> }>,
+    reply: FastifyReply,
+  ): Promise<unknown>;
+}
+
+/** Finds entities by id, in any order, and leaves out those that the caller may not see. */
+export type EntityLoader<Resources> = (
+  context: Context<Resources>,
+  ids: string[],
+) => Promise<{ id: string }[]>;
+
+export interface ServiceDefinition<Resources> {
+  /** Also the name of the service's PostgreSQL schema. */
+  name: ServiceName;
+  migrations: URL;
+  resolvers: NonEmptyArray<new () => object>;
+  entities?: Record<string, EntityLoader<Resources>>;
+  routes?: Route<Resources>[];
+  calls?: {
+    [Name in CallName]?: (context: Context<Resources>, input: CallInput<Name>) => Promise<CallOutput<Name>>;
+  };
+  /** Opens stores and starts background work, after the migrations and before the first request. */
+  open(platform: Platform): Promise<Resources> | Resources;
+}
+
+/** What the gateway needs to know of a service. */
+export interface ServiceOutline {
+  name: ServiceName;
+  sdl: string;
+  routes: RouteOutline[];
+}
+
+export interface Service {
+  name: ServiceName;
+  migrations: URL;
+  outline(): ServiceOutline;
+  start(platform: Platform): Promise<RunningService>;
+}

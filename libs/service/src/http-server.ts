@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto';
+import { BraidError, renderRestError, toBraidError } from '@braid/errors';
+import Fastify, { type FastifyInstance } from 'fastify';
+import type { Logger } from 'pino';
+
+export type HttpServer = FastifyInstance;
+
+const MAX_BODY_BYTES = 16 * 1024 * 1024;
+const DRAIN_LIMIT_MS = 30_000;
+const REQUEST_ID = /^[\w.:-]{1,128}$/;
+
+/** A Fastify server with Braid's request ids and error shapes. */
+export function createHttpServer(log: Logger): HttpServer {
+  const server = Fastify({
+    bodyLimit: MAX_BODY_BYTES,
+    routerOptions: { maxParamLength: 1024 },
+    genReqId: ({ headers }) => {
+      const given = headers['x-request-id'];
+      return typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID();
+    },
+  });
+
+  server.addHook('onRequest', (request, reply, done) => {
+    reply.raw.setHeader('x-request-id', request.id);
+    done();
+  });
+
+  // Many clients label every request as JSON, even a DELETE that has no body.
+  const parseJson = server.getDefaultJsonParser('error', 'error');
+  server.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) => {
+    if (body === '') done(null, undefined);
+    else void parseJson(request, body, done);
+  });
+
+  server.setNotFoundHandler(({ method, url }) => {
+    throw new BraidError('NOT_FOUND', `There is no route ${method} ${url.replace(/\?.*/, '')}.`);
+  });
+
+  server.setErrorHandler((thrown, request, reply) => {
+    const error = toBraidError(thrown);
+    if (error.code === 'INTERNAL_SERVER_ERROR')
+      log.error({ err: thrown, requestId: request.id }, 'A request failed');
+    if (error.code === 'UNAUTHENTICATED') reply.header('www-authenticate', 'Bearer');
+    const { status, contentType, body } = renderRestError(error, request.url);
+    return reply.status(status).type(contentType).send(body);
+  });
+
+  return server;
+}
+
+/** Stops accepting requests, and waits for those under way. */
+export async function drain(server: HttpServer): Promise<void> {
+  // Node closes only the connections that are idle at the start, not those that finish later.
+  const sweep = setInterval(() => server.server.closeIdleConnections(), 50);
+  const limit = setTimeout(() => server.server.closeAllConnections(), DRAIN_LIMIT_MS);
+  try {
+    await server.close();
+  } finally {
+    clearInterval(sweep);
+    clearTimeout(limit);
+  }
+}

@@ -1,0 +1,23 @@
+import 'reflect-metadata';
+
+export { apolloOptions, formatGraphQLError } from './apollo.js';
+export type {
+  Call,
+  CallInput,
+  CallName,
+  CallOutput,
+  GraphQLReply,
+  GraphQLRequest,
+  TableApi,
+} from './calls.js';
+export { routeCalls, serveCalls } from './calls.js';
+export type { Context, Platform, Route, Service, ServiceOutline } from './definition.js';
+export { defineService } from './define-service.js';
+export type { RunningService, ServiceEndpoint } from './endpoint.js';
+export { createHttpServer, drain, type HttpServer } from './http-server.js';
+export { type Lifetime, newLifetime } from './lifetime.js';
+export { callThroughGateway, remoteEndpoint } from './remote.js';
+export { resolveProject } from './resolve-project.js';
+export { DateTime, JsonValue } from './scalars.js';
+export { FEDERATION_LINK } from './subgraph.js';
+export { UserReference } from './user-reference.js';

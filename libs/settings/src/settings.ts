@@ -1,0 +1,49 @@
+import { resolve } from 'node:path';
+import { BraidError } from '@braid/errors';
+import { z } from 'zod';
+
+export const serviceNames = ['auth', 'environments', 'datasets', 'apps', 'integrations'] as const;
+export type ServiceName = (typeof serviceNames)[number];
+
+const httpUrl = z.url({ protocol: /^https?$/ }).optional();
+const key = z.string().min(32).optional();
+
+/** docs/settings.md explains each, and a test keeps the two in step. */
+const variables = z.object({
+  BRAID_PORT: z.coerce.number().int().min(0).max(65_535).default(4000),
+  BRAID_HOST: z.string().default('127.0.0.1'),
+  BRAID_DATA_DIR: z.string().default('.braid'),
+  BRAID_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  BRAID_ADMIN_KEY: z.string().optional(),
+  BRAID_SIGNING_KEY: key,
+  BRAID_ENCRYPTION_KEY: key,
+  BRAID_ALLOW_PRIVATE_NETWORK: z.stringbool().default(false),
+  BRAID_SQL_TIMEOUT_SECONDS: z.coerce.number().positive().max(86_400).default(120),
+  BRAID_DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
+  BRAID_KAFKA_BROKERS: z
+    .string()
+    .transform((list) => list.split(',').map((broker) => broker.trim()))
+    .pipe(z.array(z.string().regex(/^\S+:\d+$/, 'Expected host:port, separated by commas')))
+    .optional(),
+  BRAID_URL: httpUrl,
+  BRAID_AUTH_URL: httpUrl,
+  BRAID_ENVIRONMENTS_URL: httpUrl,
+  BRAID_DATASETS_URL: httpUrl,
+  BRAID_APPS_URL: httpUrl,
+  BRAID_INTEGRATIONS_URL: httpUrl,
+});
+
+export type Settings = Readonly<z.infer<typeof variables>>;
+
+export const settingNames: string[] = Object.keys(variables.shape);
+
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  // `NAME=` in a shell or a Compose file means "not set".
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const result = variables.safeParse(given);
+  if (!result.success) {
+    const problems = result.error.issues.map((issue) => `${String(issue.path[0])}: ${issue.message}`);
+    throw new BraidError('VALIDATION_FAILED', `A setting is wrong. ${problems.join('. ')}.`);
+  }
+  return { ...result.data, BRAID_DATA_DIR: resolve(result.data.BRAID_DATA_DIR) };
+}

@@ -1,0 +1,15 @@
+export { type Api, apiOf, type Reply } from './api.js';
+export {
+  ADMIN_KEY,
+  type BraidProcess,
+  checkout,
+  freePort,
+  spawnBraid,
+  startBraid,
+  temporaryFolder,
+} from './braid-process.js';
+export { createDatabase } from './create-database.js';
+export { eventually } from './eventually.js';
+export { newProject, projectOf, type TestProject } from './project.js';
+export { type Received, type Receiver, startReceiver } from './receiver.js';
+export { sharedBraid } from './shared-braid.js';

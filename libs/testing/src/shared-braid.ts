@@ -1,0 +1,22 @@
+import { startBraid } from './braid-process.js';
+
+/** The one Braid that most tests use, each in a project of its own. It runs from the built bundle. */
+export function sharedBraid(): { url: string; dataFolder: string } {
+  const { BRAID_TEST_URL: url, BRAID_TEST_DATA_DIR: dataFolder } = process.env;
+  if (!url || !dataFolder) throw new Error('Run tests through "npm test", which starts Braid for them.');
+  return { url, dataFolder };
+}
+
+export async function startSharedBraid(): Promise<() => Promise<void>> {
+  const braid = await startBraid();
+  process.env.BRAID_TEST_URL = braid.url;
+  process.env.BRAID_TEST_DATA_DIR = braid.dataFolder;
+  return async () => {
+    await braid.dispose();
+    const errors = braid
+      .output()
+      .split('\n')
+      .filter((line) => line.includes('"level":50'));
+    if (errors.length > 0) throw new Error(`Braid logged errors during the tests:\n${errors.join('\n')}`);
+  };
+}

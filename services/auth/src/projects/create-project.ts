@@ -1,0 +1,30 @@
+import { requireAdmin } from '@braid/access';
+import { isUuid } from '@braid/database';
+import { BraidError, parseInput } from '@braid/errors';
+import { publish } from '@braid/events';
+import { z } from 'zod';
+import type { AuthContext } from '../context.js';
+import type { Project } from '../generated/client.js';
+
+const newProject = z.object({
+  name: z.string().trim().min(1).max(200),
+  slug: z
+    .string()
+    .regex(/^[a-z0-9][a-z0-9-]{0,62}$/, 'Use up to 63 lower-case letters, digits and hyphens')
+    .refine((slug) => !isUuid(slug), 'A slug cannot look like an id'),
+});
+
+export async function createProject({ caller, prisma }: AuthContext, input: unknown): Promise<Project> {
+  requireAdmin(caller);
+  const data = parseInput(newProject, input);
+  return prisma.$transaction(async (transaction) => {
+    const [project] = await transaction.project.createManyAndReturn({ data, skipDuplicates: true });
+    if (!project) throw new BraidError('CONFLICT', `There is already a project "${data.slug}".`);
+    await publish(transaction, {
+      type: 'auth.project-created.v1',
+      subject: project.id,
+      data: { projectId: project.id, slug: project.slug },
+    });
+    return project;
+  });
+}

@@ -1,0 +1,21 @@
+import { requireAdmin } from '@braid/access';
+import { parseInput } from '@braid/errors';
+import slugify from '@sindresorhus/slugify';
+import { z } from 'zod';
+import type { DatasetsContext } from '../context.js';
+import { datasetName } from './dataset.js';
+
+/** A slug for the name that no dataset of the project has yet. */
+export async function suggestSlug({ caller, prisma }: DatasetsContext, input: unknown): Promise<string> {
+  const { project } = requireAdmin(caller);
+  const { name } = parseInput(z.object({ name: datasetName }), input);
+  const stem = slugify(name, { decamelize: false }).slice(0, 100) || 'dataset';
+  const similar = await prisma.dataset.findMany({
+    where: { projectId: project.id, slug: { startsWith: stem } },
+  });
+  const taken = new Set(similar.map(({ slug }) => slug));
+
+  let slug = stem;
+  for (let suffix = 2; taken.has(slug); suffix++) slug = `${stem}-${suffix}`;
+  return slug;
+}

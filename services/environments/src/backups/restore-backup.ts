@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto';
+import { DEFAULT_ENVIRONMENT } from '@braid/access';
+import { isUuid } from '@braid/database';
+import { BraidError, parseInput } from '@braid/errors';
+import { z } from 'zod';
+import { syncCaptureTriggers } from '../capture/triggers.js';
+import type { EnvironmentsContext, Resources } from '../context.js';
+import { createEnvironment } from '../environments/create-environment.js';
+import {
+  type Environment,
+  environmentName,
+  lookUpEnvironment,
+  openEnvironment,
+} from '../environments/find-environment.js';
+import { withEnvironmentLock } from '../environments/lock.js';
+import { saveSchema } from '../environments/refresh-schema.js';
+import type { Backup } from '../generated/client.js';
+import { loadImage } from '../images/load-image.js';
+import { createStorage, dropStorage } from '../storage/provision.js';
+import { type Storage, withSession } from '../storage/sessions.js';
+import type { TrackedSchema } from '../tracking/tracked-schema.js';
+import { readArchive } from './archive.js';
+import { blobKeyOf, takeBackup } from './take-backup.js';
+
+export async function restoreBackup(
+  context: EnvironmentsContext,
+  input: { projectId: string; backupId: string; targetEnvironment: string },
+): Promise<{ message: string; backup: Backup }> {
+  const { id: masterId, projectId } = await openEnvironment(context, input.projectId, DEFAULT_ENVIRONMENT);
+  const { targetEnvironment: name } = parseInput(z.object({ targetEnvironment: environmentName }), input);
+  const backup = await findIntactBackup(context, projectId, input.backupId);
+
+  const existing = await lookUpEnvironment(context, projectId, name);
+  if (!existing) {
+    const fill = (storage: Storage): Promise<TrackedSchema> => load(context, backup, storage);
+    await createEnvironment(context, { projectId, name, parentId: masterId, branchMode: 'FULL', fill });
+    return { message: `Restored the backup as the new environment ${name}.`, backup };
+  }
+  const replaced = await withEnvironmentLock(context, existing, 'exclusive', (target) =>
+    replace(context, target, backup),
+  );
+  return {
+    message: `Restored the backup into ${name}. What it replaced is in backup ${replaced.id}.`,
+    backup,
+  };
+}
+
+async function findIntactBackup(
+  { prisma, blobs }: Resources,
+  projectId: string,
+  id: string,
+): Promise<Backup> {
+  const backup = isUuid(id) ? await prisma.backup.findUnique({ where: { id, projectId } }) : null;
+  if (!backup) throw new BraidError('NOT_FOUND', `There is no backup "${id}".`);
+  if (backup.status !== 'completed')
+    throw new BraidError('CONFLICT', `Backup ${id} is ${backup.status}, not completed.`);
+
+  const hash = createHash('sha256');
+  for await (const chunk of await blobs.read(blobKeyOf(backup))) hash.update(chunk as Buffer);
+  if (hash.digest('hex') !== backup.checksum) {
+    throw new BraidError(
+      'CONFLICT',
+      `Backup ${id} is damaged: its checksum does not match. Nothing was changed.`,
+    );
+  }
+  return backup;
+}
+
+async function load(resources: Resources, backup: Backup, storage: Storage): Promise<TrackedSchema> {
+  const archive = await resources.blobs.read(blobKeyOf(backup));
+  try {
+    return await loadImage(resources, storage, await readArchive(archive));
+  } finally {
+    archive.destroy();
+  }
+}
+
+/** The new version is built aside while the old one serves. Returns the backup of the old one. */
+async function replace(resources: Resources, target: Environment, backup: Backup): Promise<Backup> {
+  const storage = await createStorage(resources, target.id);
+  let unused = storage.name;
+  try {
+    const schema = await load(resources, backup, storage);
+    await withSession(resources, storage, (client) =>
+      syncCaptureTriggers(resources, client, target.id, schema),
+    );
+    // Taken last, so that it holds the rows that were written during the load.
+    const label = `Before restoring ${backup.id}`;
+    const { backup: replaced } = await takeBackup(resources, target, { kind: 'pre_restore', label });
+
+    await resources.prisma.$transaction(async (transaction) => {
+      await transaction.environment.update({ where: { id: target.id }, data: { storageName: storage.name } });
+      await saveSchema(transaction, target, storage.name, JSON.stringify(schema));
+      await transaction.migration.updateMany({
+        where: {
+          targetEnvironmentId: target.id,
+          status: 'succeeded',
+          OR: [{ backupId: backup.id }, { createdAt: { gt: backup.createdAt } }],
+        },
+        data: { status: 'rolled_back' },
+      });
+    });
+    unused = target.storageName;
+    return replaced;
+  } finally {
+    await dropStorage(resources, unused);
+  }
+}

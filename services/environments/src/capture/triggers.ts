@@ -1,0 +1,45 @@
+import type { Queryable } from '@braid/database';
+import type { Resources } from '../context.js';
+import { isPrimaryKey, type Model, objectIn } from '../model/model.js';
+import { literal, quote, referencesIn } from '../model/template.js';
+import type { Lineage } from '../tracking/tracked-schema.js';
+
+const TRIGGER = 'braid_capture';
+
+/** The trigger's arguments: the table's id and name, then its key columns, which order a row's events. */
+function argumentsFor(model: Model, tableId: string): string[] {
+  const key = Object.values(model).find((object) => object.parent === tableId && isPrimaryKey(object));
+  const named = [tableId, ...referencesIn(key?.attributes.definition)];
+  return [tableId, ...named.map((id) => objectIn(model, id).attributes.name)];
+}
+
+/** Puts a trigger on each watched table and on no other. `client` is a connection of the environment's role. */
+export async function syncCaptureTriggers(
+  { prisma }: Pick<Resources, 'prisma'>,
+  client: Queryable,
+  environmentId: string,
+  { objects }: Lineage,
+): Promise<void> {
+  const watches = await prisma.tableWatch.findMany({ where: { environmentId }, distinct: 'tableId' });
+  const wanted = new Map(
+    watches.flatMap(({ tableId }) =>
+      objects[tableId] ? [[objects[tableId].attributes.name, argumentsFor(objects, tableId)]] : [],
+    ),
+  );
+  const { rows: present } = await client.query<{ table: string; arguments: Buffer; enabled: boolean }>(`
+    SELECT relname AS table, tgargs AS arguments, tgenabled = 'O' AS enabled
+    FROM pg_depend JOIN pg_trigger t ON t.oid = objid JOIN pg_class c ON c.oid = tgrelid
+    WHERE refclassid = 'pg_proc'::regclass AND refobjid = 'capture.row_changed'::regproc AND classid = 'pg_trigger'::regclass
+      AND relnamespace = current_schema()::text::regnamespace AND tgparentid = 0 AND tgname = '${TRIGGER}'`);
+
+  for (const { table, arguments: actual, enabled } of present) {
+    const expected = wanted.get(table);
+    if (!expected) await client.query(`DROP TRIGGER IF EXISTS ${TRIGGER} ON ${quote(table)}`);
+    else if (enabled && actual.toString() === `${expected.join('\0')}\0`) wanted.delete(table);
+  }
+  for (const [table, values] of wanted) {
+    await client.query(`
+      CREATE OR REPLACE TRIGGER ${TRIGGER} AFTER INSERT OR UPDATE OR DELETE ON ${quote(table)}
+      FOR EACH ROW EXECUTE FUNCTION capture.row_changed(${values.map(literal).join(', ')})`);
+  }
+}

@@ -1,0 +1,50 @@
+import { requireAdmin } from '@braid/access';
+import { BraidError } from '@braid/errors';
+import type { CallInput, CallOutput } from '@braid/service';
+import type { EnvironmentsContext, Resources } from '../context.js';
+import { findEnvironment, withStorage } from '../environments/find-environment.js';
+import { withEnvironmentLock } from '../environments/lock.js';
+import { refreshSchema } from '../environments/refresh-schema.js';
+import { storedColumns } from '../images/image.js';
+import { graphOf } from '../model/graph.js';
+
+/** Once this returns, every change to the table's rows is an event. A watcher watches one table at a time. */
+export async function watchTable(
+  context: EnvironmentsContext,
+  { watcherId, table: name, columns }: CallInput<'environments.watchTable'>,
+): Promise<CallOutput<'environments.watchTable'>> {
+  const { prisma } = context;
+  const { project, environment: environmentName } = requireAdmin(context.caller);
+  const found = await findEnvironment(context, project.id, environmentName);
+
+  return withEnvironmentLock(context, found, 'shared', async (environment) => {
+    const graph = graphOf((await refreshSchema(context, environment)).objects);
+    const table = graph.objects.find(({ kind, attributes }) => kind === 'table' && attributes.name === name);
+    if (!table) throw new BraidError('TABLE_NOT_FOUND', `There is no table "${name}" in ${environmentName}.`);
+    const own = [...storedColumns(graph, table), ...graph.childrenOf(table.id)].filter(
+      ({ kind }) => kind === 'column',
+    );
+    const unknown = columns.find((column) => !own.some(({ attributes }) => attributes.name === column));
+    if (unknown !== undefined)
+      throw new BraidError('VALIDATION_FAILED', `Table "${name}" has no column "${unknown}".`);
+
+    const watch = { environmentId: environment.id, tableId: table.id };
+    await prisma.$transaction([
+      prisma.tableWatch.deleteMany({ where: { watcherId } }),
+      prisma.tableWatch.create({ data: { ...watch, watcherId } }),
+    ]);
+    await refreshSchema(context, environment);
+    return watch;
+  });
+}
+
+export async function unwatchTables(resources: Resources, watcherIds: string[]): Promise<void> {
+  const { prisma } = resources;
+  const where = { watcherId: { in: watcherIds } };
+  const environments = await prisma.environment.findMany({
+    where: { watches: { some: where } },
+    include: withStorage,
+  });
+  await prisma.tableWatch.deleteMany({ where });
+  for (const environment of environments) await refreshSchema(resources, environment);
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto';
+import { DEFAULT_ENVIRONMENT } from '@braid/access';
+import { BraidError } from '@braid/errors';
+import { resolveProject } from '@braid/service';
+import { z } from 'zod';
+import type { EnvironmentsContext, Resources } from '../context.js';
+import type { Prisma } from '../generated/client.js';
+import { createStorage } from '../storage/provision.js';
+import { withLocks } from './lock.js';
+
+export const environmentName = z.string().regex(/^[\w-]{1,63}$/, 'Use up to 63 letters, digits, "-" and "_"');
+
+/** The tracked schema is left out: it is large, and most requests do not need it. */
+export const withStorage = {
+  storage: { omit: { schema: true } },
+  parent: { select: { name: true } },
+} as const;
+export type Environment = Prisma.EnvironmentGetPayload<{ include: typeof withStorage }>;
+
+/** The environment that an input names, if the caller may act on its project. */
+export async function openEnvironment(
+  context: EnvironmentsContext,
+  project: string,
+  name: string,
+): Promise<Environment> {
+  return findEnvironment(context, (await resolveProject(context, project)).id, name);
+}
+
+export async function lookUpEnvironment(
+  { prisma }: Resources,
+  projectId: string,
+  name: string,
+): Promise<Environment | null> {
+  if (!environmentName.safeParse(name).success) return null;
+  return prisma.environment.findUnique({
+    where: { projectId_name: { projectId, name } },
+    include: withStorage,
+  });
+}
+
+export async function findEnvironment(
+  resources: Resources,
+  projectId: string,
+  name: string,
+): Promise<Environment> {
+  const found = await lookUpEnvironment(resources, projectId, name);
+  if (found?.status === 'branching')
+    throw new BraidError('ENVIRONMENT_LOCKED', `Environment ${name} is still being made.`);
+  if (found) return found;
+  if (name === DEFAULT_ENVIRONMENT) return createMaster(resources, projectId);
+  throw new BraidError('NOT_FOUND', `There is no environment "${name}".`);
+}
+
+/** Made on first use, so a new project needs to wait for no event. */
+function createMaster(resources: Resources, projectId: string): Promise<Environment> {
+  const id = randomUUID();
+  return withLocks(
+    resources,
+    [{ name: `master of ${projectId}`, waitMs: 30_000 }, { environmentId: id }],
+    async () => {
+      const raced = await lookUpEnvironment(resources, projectId, DEFAULT_ENVIRONMENT);
+      if (raced) return raced;
+      const { name: storageName } = await createStorage(resources, id);
+      return resources.prisma.environment.create({
+        data: { id, projectId, name: DEFAULT_ENVIRONMENT, status: 'active', storageName },
+        include: withStorage,
+      });
+    },
+  );
+}

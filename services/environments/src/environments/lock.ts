@@ -1,0 +1,62 @@
+import { type LockMode, openLockSession } from '@braid/database';
+import { BraidError } from '@braid/errors';
+import type { Resources } from '../context.js';
+import { settleMerges } from '../merge/settle.js';
+import { type Environment, withStorage } from './find-environment.js';
+
+type Lock = ({ name: string } | { environmentId: string }) & {
+  mode?: LockMode;
+  waitMs?: number;
+  busy?: string;
+};
+
+/** How long a merge waits for the schema edits and branches that began before it. */
+const PATIENCE_MS = 15_000;
+
+/** Holds the locks, taken in the order given, while `work` runs. They die with the process. */
+export async function withLocks<Result>(
+  { database }: Resources,
+  locks: Lock[],
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const session = await openLockSession(database);
+  try {
+    for (const lock of locks) {
+      const name = 'name' in lock ? lock.name : `environment ${lock.environmentId}`;
+      if (!(await session.acquire(name, lock)))
+        throw new BraidError('ENVIRONMENT_LOCKED', lock.busy ?? `${name} is busy.`);
+    }
+    return await work();
+  } finally {
+    await session.close();
+  }
+}
+
+/**
+ * A merge, restore or delete has an environment to itself. Schema edits, and branches and backups from it,
+ * share it. Reading and writing rows takes no lock. `work` gets the environment as it is under the lock.
+ */
+export function withEnvironmentLock<Result>(
+  resources: Resources,
+  { id, name }: Pick<Environment, 'id' | 'name'>,
+  mode: LockMode,
+  work: (current: Environment) => Promise<Result>,
+): Promise<Result> {
+  const busy = `Environment ${name} is locked: a merge or restore is in progress. Try again when it has finished.`;
+  const inUse = `Environment ${name} is locked: a schema edit, branch or backup is still running.`;
+  const locks: Lock[] =
+    mode === 'shared'
+      ? [{ environmentId: id, mode, busy }]
+      : [
+          { name: `writer of ${id}`, busy },
+          { environmentId: id, waitMs: PATIENCE_MS, busy: inUse },
+        ];
+
+  return withLocks(resources, locks, async () => {
+    // Whoever left a merge running no longer holds the lock.
+    await settleMerges(resources, id);
+    const current = await resources.prisma.environment.findUnique({ where: { id }, include: withStorage });
+    if (!current) throw new BraidError('NOT_FOUND', `Environment ${name} has been deleted.`);
+    return work(current);
+  });
+}

@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from 'node:util';
+import { publish } from '@braid/events';
+import { syncCaptureTriggers } from '../capture/triggers.js';
+import { readCatalog } from '../catalog/read-catalog.js';
+import type { Resources } from '../context.js';
+import type { Prisma } from '../generated/client.js';
+import { withSession } from '../storage/sessions.js';
+import { track } from '../tracking/track.js';
+import type { TrackedSchema } from '../tracking/tracked-schema.js';
+import type { Environment } from './find-environment.js';
+
+type Identity = Pick<Environment, 'id' | 'projectId' | 'name'>;
+
+export async function markUnread({ prisma }: Resources, { storageName }: Environment): Promise<void> {
+  await prisma.storage.update({
+    where: { name: storageName },
+    data: { unread: true },
+    select: { name: true },
+  });
+}
+
+/** Reads the environment's catalog, stores what has changed since the last time, and returns the result. */
+export async function refreshSchema(resources: Resources, environment: Environment): Promise<TrackedSchema> {
+  const { storage } = environment;
+  return withSession(resources, storage, async (client) => {
+    const schema = await resources.prisma.$transaction(
+      async (transaction) => {
+        // One reader at a time, or two could give one new table two ids.
+        const [stored] = await transaction.$queryRaw<{ schema: string; status: string | null }[]>`
+          SELECT schema, status FROM "Storage" LEFT JOIN "Environment" ON "storageName" = "Storage".name
+          WHERE "Storage".name = ${storage.name} FOR NO KEY UPDATE OF "Storage"`;
+        const previous = JSON.parse(stored?.schema ?? '') as TrackedSchema;
+        // A merge holds locks that reading the catalog would wait for, and stores the schema itself.
+        if (stored?.status === 'merging') return previous;
+
+        const current = track(previous, await readCatalog(client, storage.name));
+        if (isDeepStrictEqual(previous, JSON.parse(JSON.stringify(current)))) {
+          await transaction.storage.updateMany({
+            where: { name: storage.name, unread: true },
+            data: { unread: false },
+          });
+        } else await saveSchema(transaction, environment, storage.name, JSON.stringify(current));
+        return current;
+      },
+      { maxWait: 30_000, timeout: 600_000 },
+    );
+    if (environment.status === 'active') await syncCaptureTriggers(resources, client, environment.id, schema);
+    return schema;
+  });
+}
+
+/** Also tells every gateway that the environment's table API has changed. */
+export async function saveSchema(
+  transaction: Prisma.TransactionClient,
+  environment: Identity,
+  storageName: string,
+  schemaJson: string,
+): Promise<void> {
+  await transaction.storage.update({
+    where: { name: storageName },
+    data: { schema: schemaJson, revision: { increment: 1 }, unread: false },
+    select: { name: true },
+  });
+  await publish(transaction, { type: 'environments.schema-changed.v1', ...about(environment) });
+}
+
+/** The subject and the fields that all of an environment's events have. */
+export function about({ id, projectId, name }: Identity): {
+  subject: string;
+  data: { projectId: string; environmentId: string; environmentName: string };
+} {
+  return { subject: id, data: { projectId, environmentId: id, environmentName: name } };
+}

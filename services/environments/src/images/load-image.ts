@@ -1,0 +1,69 @@
+import { pipeline } from 'node:stream/promises';
+import { BraidError } from '@braid/errors';
+import type pg from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import { readCatalog } from '../catalog/read-catalog.js';
+import { graphOf } from '../model/graph.js';
+import { describe, objectIn } from '../model/model.js';
+import { quote } from '../model/template.js';
+import { plan } from '../plan/plan.js';
+import { runSteps } from '../plan/run-steps.js';
+import { toSqlError } from '../sql/sql-error.js';
+import { type Access, LONG_WORK_MS, type Storage, withSession } from '../storage/sessions.js';
+import { adopt } from '../tracking/adopt.js';
+import type { Lineage, TrackedSchema } from '../tracking/tracked-schema.js';
+import { copyTarget, type Image } from './image.js';
+
+/** Fills an empty storage, in one transaction, and returns its tracked schema. */
+export function loadImage(access: Access, storage: Storage, image: Image): Promise<TrackedSchema> {
+  const load = async (client: pg.Client): Promise<TrackedSchema> => {
+    const lineage = withoutUncopied(image.lineage);
+    const steps = plan({}, lineage.objects);
+    const rowsAt = steps.findLastIndex(({ createsTable }) => createsTable) + 1;
+
+    await client.query('BEGIN');
+    await runSteps(client, storage.name, steps.slice(0, rowsAt));
+    await loadRows(client, image).catch((error: unknown) => {
+      throw toSqlError(error, 'Copying rows failed: ');
+    });
+    await runSteps(client, storage.name, steps.slice(rowsAt));
+
+    const { schema, differences } = adopt(lineage, await readCatalog(client, storage.name));
+    if (differences.length > 0)
+      throw new BraidError('CONFLICT', `The copy differs from the original: ${differences.join('; ')}.`);
+    await client.query('COMMIT');
+    return schema;
+  };
+  return withSession(access, storage, load, { timeoutMs: LONG_WORK_MS });
+}
+
+async function loadRows(client: pg.Client, image: Image): Promise<void> {
+  const graph = graphOf(image.lineage.objects);
+  for await (const { tableId, format, stream } of image.tables) {
+    const target = copyTarget(graph, objectIn(graph.model, tableId));
+    await pipeline(stream, client.query(copyFrom(`COPY ${target} FROM STDIN (FORMAT ${format}, FREEZE)`)));
+  }
+  for (const { sequence, value, isCalled } of await image.counters()) {
+    await client.query('SELECT setval($1, $2, $3)', [quote(sequence), value, isCalled]);
+  }
+}
+
+function uncopied({ objects }: Lineage): string[] {
+  return Object.values(objects).flatMap(({ id, kind, attributes }) =>
+    kind === 'other' && !attributes.definition ? [id] : [],
+  );
+}
+
+/** The copy never had them, so they must not look dropped to a merge. */
+function withoutUncopied(lineage: Lineage): Lineage {
+  const left = new Set(uncopied(lineage));
+  const without = <Value>(byId: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(byId).filter(([id]) => !left.has(id)));
+  return { ...lineage, objects: without(lineage.objects), history: without(lineage.history) };
+}
+
+/** A sentence to add to a message, when an image holds objects that cannot be made again. */
+export function notCopied(lineage: Lineage): string {
+  const names = uncopied(lineage).map((id) => describe(lineage.objects, objectIn(lineage.objects, id)));
+  return names.length > 0 ? ` Not copied, because Braid cannot carry them: ${names.join(', ')}.` : '';
+}

@@ -1,0 +1,47 @@
+import { prismaAdapter, repeat } from '@braid/database';
+import { defineService } from '@braid/service';
+import { BackupResolver } from './backups/resolver.js';
+import { unwatchTables, watchTable } from './capture/watch-table.js';
+import type { Resources } from './context.js';
+import { recoverInterruptedWork } from './environments/recover.js';
+import { EnvironmentResolver } from './environments/resolver.js';
+import { PrismaClient } from './generated/client.js';
+import { MergeResolver } from './merge/resolver.js';
+import { SqlResolver } from './sql/resolver.js';
+import { installExtensions } from './storage/extensions.js';
+import { createStoragePools } from './storage/pools.js';
+import { createTableApiCache, describeTables, executeTables } from './tables/table-api.js';
+
+export const service = defineService<Resources>({
+  name: 'environments',
+  migrations: new URL('../prisma/migrations/', import.meta.url),
+  resolvers: [EnvironmentResolver, SqlResolver, MergeResolver, BackupResolver],
+  calls: {
+    'environments.describeTables': describeTables,
+    'environments.executeTables': executeTables,
+    'environments.watchTable': watchTable,
+  },
+  async open(platform) {
+    const { bus, database, log, onStop } = platform;
+    const prisma = new PrismaClient({ adapter: prismaAdapter(database, 'environments') });
+    onStop(() => prisma.$disconnect());
+    const pools = createStoragePools(platform);
+    onStop(() => pools.close());
+    const resources = { ...platform, prisma, pools, tableApis: createTableApiCache() };
+
+    await installExtensions(database);
+    await recoverInterruptedWork(resources);
+    // Another process of a cluster can die at any time.
+    onStop(repeat({ name: 'Recovery', intervalMs: 5000, log }, () => recoverInterruptedWork(resources)).stop);
+    await bus.subscribe({
+      group: 'environments.table-watches',
+      types: ['integrations.webhook-deleted.v1'],
+      handle: (events) =>
+        unwatchTables(
+          resources,
+          events.map(({ data }) => data.webhookId),
+        ),
+    });
+    return resources;
+  },
+});

@@ -1,0 +1,34 @@
+import { BraidError } from '@braid/errors';
+import type { EnvironmentsContext, Resources } from '../context.js';
+import { type Diff, diff } from '../diff/diff.js';
+import { type Environment, findEnvironment, openEnvironment } from '../environments/find-environment.js';
+import { refreshSchema } from '../environments/refresh-schema.js';
+
+export interface Direction {
+  projectId: string;
+  sourceEnvironment: string;
+  targetEnvironment: string;
+}
+
+export async function openBoth(
+  context: EnvironmentsContext,
+  input: Direction,
+): Promise<[Environment, Environment]> {
+  const source = await openEnvironment(context, input.projectId, input.sourceEnvironment);
+  const target = await findEnvironment(context, source.projectId, input.targetEnvironment);
+  if (source.id === target.id)
+    throw new BraidError('VALIDATION_FAILED', 'The source and the target are the same environment.');
+  return [source, target];
+}
+
+export async function diffNow(resources: Resources, source: Environment, target: Environment): Promise<Diff> {
+  const [theirs, ours] = await Promise.all([
+    refreshSchema(resources, source),
+    refreshSchema(resources, target),
+  ]);
+  return diff(theirs, ours);
+}
+
+export async function diffEnvironments(context: EnvironmentsContext, input: Direction): Promise<Diff> {
+  return diffNow(context, ...(await openBoth(context, input)));
+}

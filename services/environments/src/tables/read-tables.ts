@@ -1,0 +1,62 @@
+import type { Resources } from '../context.js';
+import type { Storage } from '../storage/sessions.js';
+
+export interface CatalogColumn {
+  name: string;
+  /** The type's name in pg_type, with domains looked through. For an array, that of its elements. */
+  typeName: string;
+  /** The same type as SQL, with no length or precision. */
+  sqlType: string;
+  isArray: boolean;
+  notNull: boolean;
+  hasDefault: boolean;
+  isGenerated: boolean;
+}
+
+export interface CatalogForeignKey {
+  columns: string[];
+  table: string;
+  references: string[];
+}
+
+export interface CatalogTable {
+  name: string;
+  isView: boolean;
+  columns: CatalogColumn[];
+  primaryKey: string[] | null;
+  foreignKeys: CatalogForeignKey[];
+}
+
+const columnNames = (table: string, numbers: string): string => `ARRAY(
+  SELECT attname::text FROM unnest(${numbers}) WITH ORDINALITY AS key (number, place)
+  JOIN pg_attribute ON attrelid = ${table} AND attnum = number ORDER BY place)`;
+
+/** In the order of their making, so that a new table never takes a name from an older one. */
+const TABLES_QUERY = `
+SELECT relname AS name, relkind IN ('v', 'm') AS "isView",
+  (SELECT coalesce(json_agg(json_build_object(
+      'name', attname, 'typeName', base.typname, 'sqlType', format_type(base.oid, -1), 'isArray', base.in_array,
+      'notNull', attnotnull, 'hasDefault', atthasdef OR attidentity <> '' OR base.has_default,
+      'isGenerated', attgenerated <> '' OR attidentity = 'a') ORDER BY attnum), '[]')
+    FROM pg_attribute, LATERAL (
+      WITH RECURSIVE layer AS (
+        SELECT t.*, false AS in_array, typdefault IS NOT NULL AS has_default, 0 AS depth FROM pg_type t WHERE oid = atttypid
+        UNION ALL
+        SELECT t.*, layer.in_array OR layer.typtype <> 'd', layer.has_default, depth + 1 FROM layer
+        JOIN pg_type t ON t.oid = CASE WHEN layer.typtype = 'd' THEN layer.typbasetype WHEN layer.typcategory = 'A' THEN layer.typelem END)
+      SELECT oid, typname, in_array, has_default FROM layer ORDER BY depth DESC LIMIT 1) base
+    WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) AS columns,
+  (SELECT ${columnNames('conrelid', 'conkey')} FROM pg_constraint WHERE conrelid = c.oid AND contype = 'p') AS "primaryKey",
+  (SELECT coalesce(json_agg(json_build_object(
+      'columns', ${columnNames('conrelid', 'conkey')},
+      'table', (SELECT relname FROM pg_class WHERE oid = confrelid),
+      'references', ${columnNames('confrelid', 'confkey')}) ORDER BY conkey, conname), '[]')
+    FROM pg_constraint WHERE conrelid = c.oid AND contype = 'f' AND conparentid = 0) AS "foreignKeys"
+FROM pg_depend JOIN pg_class c ON c.oid = objid
+WHERE refclassid = 'pg_namespace'::regclass AND refobjid = $1::regnamespace AND classid = 'pg_class'::regclass
+  AND relkind IN ('r', 'p', 'v', 'm') AND NOT relispartition
+ORDER BY c.oid`;
+
+export function readTables({ pools }: Pick<Resources, 'pools'>, storage: Storage): Promise<CatalogTable[]> {
+  return pools.query<CatalogTable>(storage, { text: TABLES_QUERY, values: [storage.name] });
+}

@@ -1,0 +1,47 @@
+import { JsonValue } from '@braid/service';
+import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+
+export type ScalarName = 'Int' | 'Float' | 'Boolean' | 'String' | 'BigInt' | 'Decimal' | 'JSON';
+
+const byTypeName: Record<string, ScalarName | undefined> = {
+  int2: 'Int',
+  int4: 'Int',
+  int8: 'BigInt',
+  numeric: 'Decimal',
+  float4: 'Float',
+  float8: 'Float',
+  bool: 'Boolean',
+  json: 'JSON',
+  jsonb: 'JSON',
+};
+
+/** Every other type, dates and times included, travels as text. */
+export function scalarOf(typeName: string): ScalarName {
+  return (Object.hasOwn(byTypeName, typeName) ? byTypeName[typeName] : undefined) ?? 'String';
+}
+
+/** Sent as a string, so that no digit is lost. Accepted as a string, or as a number that is exact. */
+function exactNumber(name: string, pattern: RegExp): GraphQLScalarType<string> {
+  const parse = (value: unknown): string => {
+    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+      throw new GraphQLError(`${value} is too large to be exact as a JSON number. Send it as a string.`);
+    }
+    if ((typeof value === 'string' || typeof value === 'number') && pattern.test(String(value)))
+      return String(value);
+    throw new GraphQLError(`${name} cannot represent ${JSON.stringify(value)}.`);
+  };
+  return new GraphQLScalarType({
+    name,
+    parseValue: parse,
+    parseLiteral: (node) =>
+      parse(
+        node.kind === Kind.INT || node.kind === Kind.FLOAT || node.kind === Kind.STRING ? node.value : null,
+      ),
+  });
+}
+
+export const scalarResolvers = {
+  BigInt: exactNumber('BigInt', /^-?\d+$/),
+  Decimal: exactNumber('Decimal', /^(-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|NaN|-?Infinity)$/i),
+  JSON: JsonValue,
+};

@@ -1,0 +1,26 @@
+import { parseInput } from '@braid/errors';
+import type { IntegrationsContext } from '../context.js';
+import { checkScope, getWebhook, hiddenFields, type Webhook, webhookFields } from './webhook.js';
+
+export async function updateWebhook(
+  context: IntegrationsContext,
+  id: string,
+  input: unknown,
+): Promise<Webhook> {
+  const { caller, prisma, outbound, vault } = context;
+  const webhook = await getWebhook(context, id);
+  const { projectId, environment, secret, ...changes } = parseInput(webhookFields.partial(), input);
+  await checkScope(context, { projectId, environment });
+  if (changes.url !== undefined) outbound.check(changes.url);
+
+  const { table = webhook.table, select: columns = webhook.select } = changes;
+  const watched =
+    (changes.table ?? changes.select) === undefined
+      ? {}
+      : await context.call(caller, 'environments.watchTable', { watcherId: id, table, columns });
+  return prisma.webhook.update({
+    where: { id },
+    data: { ...changes, ...watched, sealedSecret: secret && vault.seal(secret) },
+    omit: hiddenFields,
+  });
+}

@@ -1,0 +1,79 @@
+import { eventually, newProject, startReceiver } from '@braid/testing';
+
+const BASE = '/api/rest/_webhooks';
+let project, receiver;
+beforeEach(async () => {
+  project = await newProject();
+  await project.sql('CREATE TABLE account (id bigint PRIMARY KEY, owner text, balance numeric)');
+});
+afterEach(() => receiver.close());
+
+const subscribe = (fields) =>
+  project.rest('POST', BASE, {
+    projectId: project.projectId,
+    environment: 'master',
+    table: 'account',
+    events: ['INSERT', 'UPDATE', 'DELETE'],
+    url: receiver.url,
+    secret: 'top secret',
+    ...fields,
+  });
+const triggers = () => project.sql("SELECT FROM pg_trigger WHERE tgrelid = 'account'::regclass");
+
+test('each committed change arrives with all its digits, and one that rolled back does not', async () => {
+  receiver = await startReceiver();
+  await subscribe({ select: ['id', 'balance'] });
+  await expect(project.sql('INSERT INTO account VALUES (1); SELECT 1 / 0')).rejects.toThrow(
+    'division by zero',
+  );
+  await project.sql(`INSERT INTO account VALUES (9007199254740993, 'Ada', 0.10);
+    UPDATE account SET owner = 'Ada', balance = 0.20; DELETE FROM account`);
+
+  await eventually(() => expect(receiver.received).toHaveLength(3));
+  const bodyOf = (event) => receiver.received.find(({ headers }) => headers['x-archie-event'] === event).body;
+  expect(bodyOf('INSERT')).toContain('"record":{"id":9007199254740993,"balance":0.10}');
+  expect(JSON.parse(bodyOf('UPDATE')).changed_fields).toEqual(['balance']);
+  expect(bodyOf('DELETE')).toContain('"record":{"id":9007199254740993,"balance":0.20}');
+});
+
+test('a failed delivery is retried, and the history shows it without the secret', async () => {
+  receiver = await startReceiver((_request, count) => (count === 1 ? 500 : 204));
+  const { headers } = await subscribe();
+  await project.sql('INSERT INTO account VALUES (1)');
+  await eventually(async () => {
+    const { body } = await project.rest('GET', headers.location);
+    expect(body.data.deliveries).toMatchObject([{ status: 'succeeded', attempts: 2, httpStatus: 204 }]);
+    expect(JSON.stringify(body)).not.toMatch(/secret/i);
+  });
+});
+
+test('a webhook is listed, edited and deleted, and then its table has no trigger', async () => {
+  receiver = await startReceiver();
+  const { headers } = await subscribe();
+  expect(await triggers()).toHaveLength(1);
+  expect((await project.rest('PATCH', headers.location, { active: false })).body.data.active).toBe(false);
+  expect((await project.rest('GET', BASE)).body.data).toMatchObject([{ table: 'account', active: false }]);
+  expect((await (await newProject()).rest('GET', headers.location)).status).toBe(404);
+
+  expect((await project.rest('DELETE', headers.location)).status).toBe(204);
+  await eventually(async () => expect(await triggers()).toHaveLength(0));
+});
+
+test('a subscription that cannot work is refused with its cause', async () => {
+  receiver = await startReceiver();
+  expect(await subscribe({ table: 'missing' })).toMatchObject({
+    status: 404,
+    body: { type: '/errors/table-not-found' },
+  });
+  expect(await subscribe({ events: ['TRUNCATE'] })).toMatchObject({
+    status: 422,
+    body: { errors: [{ field: 'events.0' }] },
+  });
+  expect(await subscribe({ select: ['nope'] })).toMatchObject({
+    status: 422,
+    body: { detail: expect.stringContaining('nope') },
+  });
+  expect(await subscribe({ url: 'ftp://example.test' })).toMatchObject({ status: 422 });
+  expect(await subscribe({ environment: 'other' })).toMatchObject({ status: 400 });
+  expect((await project.rest('GET', BASE)).body.data).toEqual([]);
+});
