@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { createDatabase, freePort, startBraid, temporaryFolder } from '@braid/testing';
 
 export const services = ['auth', 'environments', 'datasets', 'apps', 'integrations'];
@@ -19,15 +20,19 @@ export async function startCluster(settings = {}) {
   const serve = (name, port = ports[name]) =>
     startBraid({ args: ['serve', name], env: { ...env, BRAID_PORT: port } });
 
-  const parts = { secondGateway: serve('gateway', '0') };
-  for (const name of Object.keys(ports)) parts[name] = serve(name);
-  for (const name of Object.keys(parts)) parts[name] = await parts[name];
-  return {
-    parts,
-    serve,
-    async stop() {
-      await Promise.all(Object.values(parts).map((part) => part.signal('SIGTERM')));
-      await parts.gateway.dispose();
-    },
+  const parts = {};
+  const stop = async () => {
+    await Promise.all(Object.values(parts).map((part) => part.signal('SIGTERM')));
+    await rm(env.BRAID_DATA_DIR, { recursive: true });
   };
+  const starts = [
+    ...Object.keys(ports).map((name) => [name, serve(name)]),
+    ['secondGateway', serve('gateway', '0')],
+  ];
+  const outcomes = await Promise.allSettled(
+    starts.map(async ([name, started]) => (parts[name] = await started)),
+  );
+  const failed = outcomes.find(({ status }) => status === 'rejected');
+  if (failed) await stop().then(() => Promise.reject(failed.reason));
+  return { parts, serve, stop };
 }

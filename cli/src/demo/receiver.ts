@@ -18,7 +18,7 @@ export async function startReceiver(secret: string): Promise<Receiver> {
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/hook`,
-    close: () => void server.close().closeAllConnections(),
+    close: () => server.close().closeAllConnections(),
     async next() {
       const arrival = once(server, 'request', { signal: AbortSignal.timeout(WAIT_MS) }).catch(
         (cause: unknown) => {

@@ -20,7 +20,7 @@ export function serveGraphQL(server: HttpServer, parts: Parts): void {
     method: ['GET', 'POST'],
     url: '/graphql',
     // Checked before the body is read, too, so that a stranger cannot make Braid parse one.
-    onRequest: async ({ headers }) => void (await parts.authenticate(headers)),
+    onRequest: ({ headers }) => parts.authenticate(headers),
     async handler(request, reply) {
       const {
         status = 200,

@@ -20,7 +20,8 @@ export function formatGraphQLError(
   thrown: unknown,
 ): GraphQLFormattedError {
   const cause = unwrapResolverError(thrown);
-  if (cause instanceof GraphQLError) return formatted;
+  // What is no Error at all is a subgraph's reply, which has been through here once already.
+  if (cause instanceof GraphQLError || !(cause instanceof Error)) return formatted;
   const error = toBraidError(cause);
   if (error.code === 'INTERNAL_SERVER_ERROR')
     log.error({ err: cause, path: formatted.path }, 'A resolver failed');

@@ -56,7 +56,7 @@ export function serveCalls(server: HttpServer, signer: PrincipalSigner, call: Ca
   server.post<{ Params: { name: CallName }; Body: CallInput<CallName> }>(
     '/internal/calls/:name',
     // Checked before the body is read, too, so that a stranger cannot make Braid parse one.
-    { onRequest: async ({ headers }) => void (await signer.verify(headers[PRINCIPAL_HEADER])) },
+    { onRequest: ({ headers }) => signer.verify(headers[PRINCIPAL_HEADER]) },
     async ({ headers, params, body }) => ({
       output: await call(await signer.verify(headers[PRINCIPAL_HEADER]), params.name, body),
     }),

@@ -67,10 +67,9 @@ async function serve<Resources>(
   const server = createHttpServer(log);
   const callerOf = (request: FastifyRequest): Promise<Caller> =>
     signer.verify(request.headers[PRINCIPAL_HEADER]);
-  const onRequest = async (request: FastifyRequest): Promise<void> => void (await callerOf(request));
 
   server.get('/health', async (_request, reply) => reply.status((await isReady()) ? 200 : 503).send());
-  server.post<{ Body: GraphQLRequest }>('/graphql', { onRequest }, async (request) =>
+  server.post<{ Body: GraphQLRequest }>('/graphql', { onRequest: callerOf }, async (request) =>
     graphql(await callerOf(request), request.body),
   );
   serveCalls(server, signer, call);
@@ -78,7 +77,7 @@ async function serve<Resources>(
     server.route<{ Params: Record<string, string> }>({
       method: route.method,
       url: route.url,
-      onRequest,
+      onRequest: callerOf,
       handler: async (request, reply) => {
         const body = await route.handle(contextOf(await callerOf(request)), request, reply);
         return reply.send(body);

@@ -19,7 +19,7 @@ export class Outcome {
 /** A refusal that a user can expect is an answer, `success: false`, and not a GraphQL error. */
 export async function outcomeOf<Result extends { message: string }>(
   work: Promise<Result>,
-): Promise<Outcome & Partial<Result>> {
+): Promise<Pick<Outcome, keyof Outcome> & Partial<Result>> {
   try {
     return { success: true, ...(await work) };
   } catch (error) {

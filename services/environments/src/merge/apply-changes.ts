@@ -26,7 +26,7 @@ export interface Attempt {
   /** Names the connection, so that recovery can end it. */
   label: string;
   /** Called with the transaction still open. Without it, the transaction is rolled back. */
-  beforeCommit?: (transactionId: string, schema: TrackedSchema) => Promise<void>;
+  beforeCommit?: (transactionId: string, schema: TrackedSchema) => Promise<unknown>;
 }
 
 /** Applies a plan to the target in one transaction, as the target's own role. */

@@ -93,9 +93,9 @@ async function applyWithHistory(context: EnvironmentsContext, merge: Merge): Pro
   ]);
   const note = async (
     data: { backupId: string } | { transactionId: string; pendingSchema: string },
-  ): Promise<void> =>
+  ): Promise<unknown> =>
     // The status in the condition stops a merge that has lost its lock, and been settled by another process.
-    void (await prisma.migration.update({ where: { id, status: 'running' }, data, select: { id: true } }));
+    prisma.migration.update({ where: { id, status: 'running' }, data, select: { id: true } });
 
   let failure: Failure | undefined;
   try {

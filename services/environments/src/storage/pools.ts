@@ -40,6 +40,8 @@ export function createStoragePools(access: Access): StoragePools {
       });
       return rows;
     },
-    close: async () => void (await Promise.all([...pools.values()].map((pool) => pool.end()))),
+    async close() {
+      await Promise.all([...pools.values()].map((pool) => pool.end()));
+    },
   };
 }
