@@ -93,6 +93,9 @@ catalogs:
     prisma:
       specifier: 7.10.1
       version: 7.10.1
+    punycode:
+      specifier: ^2.3.1
+      version: 2.3.1
     reflect-metadata:
       specifier: ^0.2.2
       version: 0.2.2
@@ -223,6 +226,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      punycode:
+        specifier: 'catalog:'
+        version: 2.3.1
 
   e2e:
     devDependencies:

@@ -37,6 +37,7 @@ catalog:
   pg-copy-streams: ^7.0.0
   pino: ^10.0.0
   prisma: 7.10.1
+  punycode: ^2.3.1
   reflect-metadata: ^0.2.2
   type-graphql: 2.0.0-rc.4
   undici: 7.30.5
@@ -55,5 +56,6 @@ ignoredBuiltDependencies:
   - '@swc/core'
   - esbuild
   - prisma
+  - protobufjs
   - unrs-resolver
 updateNotifier: false

@@ -58,6 +58,8 @@ const options: BuildOptions = {
   // The package's own dependencies hold native code, and are installed beside the bundle.
   // The others are optional imports of libraries, on paths that Braid never takes.
   external: [...Object.keys(manifest.dependencies), 'class-validator', 'pg-native', 'typescript'],
+  // Apollo's HTTP client loads Node's own punycode, which prints a deprecation warning at every start.
+  alias: { punycode: fileURLToPath(import.meta.resolve('punycode/punycode.js')) },
   define: { BRAID_VERSION: JSON.stringify(manifest.version) },
   banner: {
     js: `import { createRequire as braidCreateRequire } from 'node:module'; const require = braidCreateRequire(import.meta.url);`,
