@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import {
   ADMIN_USER,
-  type AdminCaller,
+  type ClientCaller,
   DEFAULT_ENVIRONMENT,
   DEFAULT_PROJECT,
   type Project,
@@ -12,7 +12,7 @@ import { BraidError } from '@braid/errors';
 import type { Call } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 
-export type Authenticate = (headers: IncomingHttpHeaders) => Promise<AdminCaller>;
+export type Authenticate = (headers: IncomingHttpHeaders) => Promise<ClientCaller>;
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
@@ -31,10 +31,7 @@ export function createAuthenticator(adminKey: string, call: Call): Authenticate 
   return async (headers) => {
     const credential =
       firstOf(headers, 'x-admin-api-key') ?? /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (!credential) {
-      throw new BraidError('UNAUTHENTICATED', 'Send a credential, as a Bearer token or in x-admin-api-key.');
-    }
-    if (!timingSafeEqual(digest(credential), adminDigest)) {
+    if (credential && !timingSafeEqual(digest(credential), adminDigest)) {
       throw new BraidError('UNAUTHENTICATED', 'The credential is not valid.');
     }
 
@@ -42,6 +39,7 @@ export function createAuthenticator(adminKey: string, call: Call): Authenticate 
     const project = await projects.fetch(idOrSlug);
     if (!project) throw new BraidError('NOT_FOUND', `There is no project "${idOrSlug}".`);
     const environment = firstOf(headers, 'environment', 'x-environment') ?? DEFAULT_ENVIRONMENT;
+    if (!credential) return { kind: 'anonymous', project, environment };
     return { kind: 'admin', user: ADMIN_USER, project, environment };
   };
 }

@@ -1,5 +1,5 @@
 import { HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
-import type { AdminCaller } from '@braid/access';
+import type { ClientCaller } from '@braid/access';
 import type { HttpServer, TableApi } from '@braid/service';
 import type { FastifyRequest } from 'fastify';
 import type { Authenticate } from '../authenticate.js';
@@ -35,7 +35,7 @@ export function serveGraphQL(server: HttpServer, parts: Parts): void {
 
 async function execute(
   { supergraphs, tableApis }: Parts,
-  caller: AdminCaller,
+  caller: ClientCaller,
   request: FastifyRequest,
 ): Promise<HTTPGraphQLResponse> {
   const run = async (tables: TableApi): Promise<HTTPGraphQLResponse> =>

@@ -1,12 +1,12 @@
-import type { AdminCaller } from '@braid/access';
+import type { ClientCaller } from '@braid/access';
 import type { Bus } from '@braid/events';
 import type { Call, TableApi } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 
 /** What the gateway knows of each environment's tables. */
 export interface TableApis {
-  cached(caller: AdminCaller): Promise<TableApi>;
-  fresh(caller: AdminCaller): Promise<TableApi>;
+  cached(caller: ClientCaller): Promise<TableApi>;
+  fresh(caller: ClientCaller): Promise<TableApi>;
   forgetAll: () => void;
 }
 
@@ -19,7 +19,7 @@ export async function watchTableApis(bus: Bus, call: Call): Promise<TableApis> {
     known.delete(keyOf(data.projectId, data.environmentName));
   });
 
-  function fresh(caller: AdminCaller): Promise<TableApi> {
+  function fresh(caller: ClientCaller): Promise<TableApi> {
     const key = keyOf(caller.project.id, caller.environment);
     const described = call(caller, 'environments.describeTables', {});
     known.set(key, described);

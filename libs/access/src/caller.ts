@@ -1,16 +1,53 @@
-import { BraidError } from '@braid/errors';
-
 export interface Project {
   id: string;
   slug: string;
 }
 
-/** The admin key: superuser in every project. `project` and `environment` are those that the headers name. */
-export interface AdminCaller {
-  kind: 'admin';
-  user: { id: string; username: string };
+/** From least to most. */
+export const teamRoles = ['member', 'memberPlus', 'designer', 'dataWizard', 'publisher', 'admin'] as const;
+export type TeamRole = (typeof teamRoles)[number];
+export type ProjectRole = 'member' | 'admin';
+export type EnvironmentAccess = 'read' | 'write';
+
+/** The project and environment that a request is for. */
+interface Scope {
   project: Project;
   environment: string;
+  /** The client's IP address, for rate limits and the audit log. */
+  address?: string;
+}
+
+/** The admin key: superuser in every project. */
+export interface AdminCaller extends Scope {
+  kind: 'admin';
+  user: { id: string; username: string };
+}
+
+/** One of those who build the project. */
+export interface MemberCaller extends Scope {
+  kind: 'member';
+  user: { id: string; username: string };
+  role: ProjectRole;
+  teams: { id: string; slug: string; role: TeamRole }[];
+  grants: { environment: string; access: EnvironmentAccess }[];
+  /** Absent for Basic and for an API key. */
+  sessionId?: string;
+  /** When the credential ends, in milliseconds since 1970. Absent if it does not. */
+  expiresAt?: number;
+}
+
+/** Someone who signed up to one environment. */
+export interface EndUserCaller extends Scope {
+  kind: 'endUser';
+  user: { id: string; email: string; roles: string[] };
+  sessionId: string;
+  /** When the access token ends, in milliseconds since 1970. */
+  expiresAt: number;
+}
+
+/** A request with no credential. */
+export interface AnonymousCaller extends Scope {
+  kind: 'anonymous';
 }
 
 /** Braid acting for itself, as the gateway does before it knows who is calling. */
@@ -18,18 +55,11 @@ interface SystemCaller {
   kind: 'system';
 }
 
-export type Caller = AdminCaller | SystemCaller;
+/** Whoever sent a request to the gateway. */
+export type ClientCaller = AdminCaller | MemberCaller | EndUserCaller | AnonymousCaller;
+export type Caller = ClientCaller | SystemCaller;
 
 export const SYSTEM: SystemCaller = { kind: 'system' };
 export const ADMIN_USER = { id: '00000000-0000-4000-8000-000000000001', username: 'admin' } as const;
 export const DEFAULT_PROJECT = 'default';
 export const DEFAULT_ENVIRONMENT = 'master';
-
-export function requireAdmin(caller: Caller): AdminCaller {
-  if (caller.kind !== 'admin') throw new BraidError('FORBIDDEN', 'This needs the admin key.');
-  return caller;
-}
-
-export function requireSystem(caller: Caller): void {
-  if (caller.kind !== 'system') throw new BraidError('FORBIDDEN', 'Only Braid itself may ask this.');
-}

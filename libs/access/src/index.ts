@@ -1,12 +1,31 @@
 export {
   ADMIN_USER,
   type AdminCaller,
+  type AnonymousCaller,
   type Caller,
+  type ClientCaller,
   DEFAULT_ENVIRONMENT,
   DEFAULT_PROJECT,
+  type EndUserCaller,
+  type EnvironmentAccess,
+  type MemberCaller,
   type Project,
-  requireAdmin,
-  requireSystem,
+  type ProjectRole,
   SYSTEM,
+  type TeamRole,
+  teamRoles,
 } from './caller.js';
+export {
+  type Builder,
+  hasEnvironmentAccess,
+  isProjectAdmin,
+  refusal,
+  requireAdmin,
+  requireClient,
+  requireEndUser,
+  requireEnvironmentAccess,
+  requireMember,
+  requireProjectAdmin,
+  requireSystem,
+} from './checks.js';
 export { createPrincipalSigner, PRINCIPAL_HEADER, type PrincipalSigner } from './principal.js';

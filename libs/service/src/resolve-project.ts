@@ -1,4 +1,4 @@
-import { type Project, requireAdmin } from '@braid/access';
+import { type Project, requireMember } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import type { Context, Platform } from './definition.js';
 
@@ -7,8 +7,9 @@ export async function resolveProject(
   context: Context<Pick<Platform, 'call'>>,
   idOrSlug: string,
 ): Promise<Project> {
-  const { project: own } = requireAdmin(context.caller);
+  const { kind, project: own } = requireMember(context.caller);
   if (idOrSlug === own.id || idOrSlug === own.slug) return own;
+  if (kind !== 'admin') throw new BraidError('FORBIDDEN', `The credential is not for project "${idOrSlug}".`);
   const project = await context.call(context.caller, 'auth.findProject', { idOrSlug });
   if (!project) throw new BraidError('NOT_FOUND', `There is no project "${idOrSlug}".`);
   return project;
