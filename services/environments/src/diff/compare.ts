@@ -109,7 +109,8 @@ function fold(proposals: Proposal[], source: Lineage, target: Lineage): Proposal
     const ownerId = object.parent ?? referencesIn(object.attributes.ownedBy)[0] ?? '';
     // These may need things that need the table in turn, and a table is of use without them.
     const standsAlone =
-      created && (isForeignKey(object) || ['index', 'trigger', 'policy'].includes(object.kind));
+      created &&
+      (isForeignKey(object) || ['index', 'trigger', 'policy', 'tablePolicy'].includes(object.kind));
     const sameFate = ownerId in source.objects === Boolean(created);
     const carrier =
       repartitioned.get(ownerId) ?? (sameFate && !standsAlone ? wholes.get(ownerId) : undefined);

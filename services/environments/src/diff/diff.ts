@@ -9,7 +9,7 @@ import { compare } from './compare.js';
 import { dependenciesOf, finderOf } from './dependencies.js';
 import { markIndirectConflicts } from './indirect-conflicts.js';
 import { applyEdits, type Proposal } from './proposal.js';
-import { readable } from './show.js';
+import { readable, showAttributes } from './show.js';
 
 /** As the API shows it, and as the history stores it. */
 export interface SchemaChange {
@@ -139,9 +139,7 @@ export function planProposals(proposals: Proposal[], source: Model, target: Mode
         ...identityOf(proposal, source, target),
         changeType,
         isBreaking,
-        sql:
-          own.map(({ sql }) => `${readable(sql)};`).join('\n') ||
-          '-- Done by the SQL of the changes that it goes with.',
+        sql: own.map(({ sql }) => `${readable(sql)};`).join('\n') || `-- ${noteOn(after ?? before, merged)}`,
         selectedByDefault: !isBreaking && !proposal.conflict,
         dependsOn: [],
         hazards: [
@@ -158,6 +156,14 @@ export function planProposals(proposals: Proposal[], source: Model, target: Mode
     return proposal && idOf(proposal, source);
   };
   return { merged, steps, changes, changeIdOf };
+}
+
+/** Stands in for the SQL of a change that has none of its own. */
+function noteOn(object: SchemaObject | undefined, merged: Model): string {
+  if (object?.kind !== 'tablePolicy') return 'Done by the SQL of the changes that it goes with.';
+  return merged[object.id]
+    ? `Braid enforces this ${showAttributes(merged, object.id, ['definition'])}`
+    : 'Braid stops enforcing it.';
 }
 
 function deselectDependentsOfBreaking(changes: SchemaChange[]): void {

@@ -4,6 +4,8 @@ import { syncCaptureTriggers } from '../capture/triggers.js';
 import { readCatalog } from '../catalog/read-catalog.js';
 import type { Resources } from '../context.js';
 import type { Prisma } from '../generated/client.js';
+import type { Model } from '../model/model.js';
+import { record } from '../tracking/history.js';
 import { withSession } from '../storage/sessions.js';
 import { track } from '../tracking/track.js';
 import type { TrackedSchema } from '../tracking/tracked-schema.js';
@@ -19,8 +21,15 @@ export async function markUnread({ prisma }: Resources, { storageName }: Environ
   });
 }
 
-/** Reads the environment's catalog, stores what has changed since the last time, and returns the result. */
-export async function refreshSchema(resources: Resources, environment: Environment): Promise<TrackedSchema> {
+/**
+ * Reads the environment's catalog, stores what has changed since the last time, and returns the result.
+ * `edit` changes what lives in the model alone, in the same step.
+ */
+export async function refreshSchema(
+  resources: Resources,
+  environment: Environment,
+  edit?: (objects: Model) => Model,
+): Promise<TrackedSchema> {
   const { storage } = environment;
   return withSession(resources, storage, async (client) => {
     const schema = await resources.prisma.$transaction(
@@ -33,7 +42,8 @@ export async function refreshSchema(resources: Resources, environment: Environme
         // A merge holds locks that reading the catalog would wait for, and stores the schema itself.
         if (stored?.status === 'merging') return previous;
 
-        const current = track(previous, await readCatalog(client, storage.name));
+        const read = track(previous, await readCatalog(client, storage.name));
+        const current = edit ? { ...read, ...record(read, edit(read.objects)) } : read;
         if (isDeepStrictEqual(previous, JSON.parse(JSON.stringify(current)))) {
           await transaction.storage.updateMany({
             where: { name: storage.name, unread: true },

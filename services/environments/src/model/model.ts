@@ -13,6 +13,7 @@ export const kinds = [
   'view',
   'trigger',
   'policy',
+  'tablePolicy',
 ] as const;
 
 export type Kind = (typeof kinds)[number];
@@ -83,6 +84,13 @@ export interface SchemaObject {
 
 /** An environment's schema, by object id. */
 export type Model = Record<string, SchemaObject>;
+
+/** Table policies live in the model alone, so that they branch, merge and follow renames. PostgreSQL has the rest. */
+export function splitTablePolicies(model: Model): { inPostgres: Model; tablePolicies: Model } {
+  const part = (wanted: boolean): Model =>
+    Object.fromEntries(Object.entries(model).filter(([, { kind }]) => (kind === 'tablePolicy') === wanted));
+  return { inPostgres: part(false), tablePolicies: part(true) };
+}
 
 export function objectIn(model: Model, id: string | undefined): SchemaObject {
   const object = id === undefined ? undefined : model[id];

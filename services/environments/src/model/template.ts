@@ -4,8 +4,8 @@ import pg from 'pg';
  * A template is SQL in which each name of another object is `\0<form><id>\0`. SQL cannot hold NUL, so
  * nothing that a user writes is mistaken for one.
  */
-const forms = { identifier: '"', regclass: '$', label: "'" } as const;
-const PLACEHOLDER = /\0(["$'])([^\0]+)\0/g;
+const forms = { identifier: '"', regclass: '$', label: "'", json: '{' } as const;
+const PLACEHOLDER = /\0(["$'{])([^\0]+)\0/g;
 
 /** Stands for the environment's own schema, which has another name in each branch. */
 export const OWN_SCHEMA = '\u0001schema\u0001';
@@ -27,6 +27,7 @@ export function mapReferences(template: string, map: (id: string) => string): st
 
 export function render(template: string, nameOf: (id: string) => string): string {
   return template.replace(PLACEHOLDER, (_match, form: string, id: string) => {
+    if (form === forms.json) return JSON.stringify(nameOf(id));
     if (form === forms.label) return literal(nameOf(id));
     return form === forms.regclass ? literal(quote(nameOf(id))) : quote(nameOf(id));
   });

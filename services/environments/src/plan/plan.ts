@@ -1,5 +1,5 @@
 import { graphOf } from '../model/graph.js';
-import type { Model } from '../model/model.js';
+import { type Model, splitTablePolicies } from '../model/model.js';
 import { build } from './build.js';
 import { finish } from './finish.js';
 import { Planner } from './planner.js';
@@ -9,7 +9,10 @@ import { tearDown } from './tear-down.js';
 
 /** The SQL that turns one schema into another, in one transaction, keeping the rows. */
 export function plan(from: Model, to: Model): Step[] {
-  const planner = new Planner(graphOf(from), graphOf(to));
+  const planner = new Planner(
+    graphOf(splitTablePolicies(from).inPostgres),
+    graphOf(splitTablePolicies(to).inPostgres),
+  );
   tearDown(planner);
   const movedAside = rename(planner);
   build(planner, movedAside);

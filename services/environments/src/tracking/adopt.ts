@@ -1,6 +1,13 @@
 import type { Catalog } from '../catalog/read-catalog.js';
 import { graphOf } from '../model/graph.js';
-import { type AttributeName, attributeNames, describe, keyOf, type Model } from '../model/model.js';
+import {
+  type AttributeName,
+  attributeNames,
+  describe,
+  keyOf,
+  type Model,
+  splitTablePolicies,
+} from '../model/model.js';
 import { referencesIn } from '../model/template.js';
 import { record } from './history.js';
 import { identify } from './identify.js';
@@ -14,6 +21,7 @@ const RESPELLED: AttributeName[] = ['definition', 'default', 'generated', 'parti
 export function adopt(promised: Lineage, catalog: Catalog): { schema: TrackedSchema; differences: string[] } {
   const byKey = new Map(Object.values(promised.objects).map((object) => [keyOf(object), object.id]));
   const { objects, addresses } = identify(catalog, (object) => byKey.get(keyOf(object)) ?? newId());
+  Object.assign(objects, splitTablePolicies(promised.objects).tablePolicies);
   const spellings: TrackedSchema['spellings'] = {};
   const differences = Object.values(promised.objects)
     .filter(({ id, kind, attributes }) => !objects[id] && (kind !== 'other' || attributes.definition))

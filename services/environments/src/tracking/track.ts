@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Catalog } from '../catalog/read-catalog.js';
 import { attributeNames, groupBy, keyOf, type Model, type SchemaObject } from '../model/model.js';
+import { survivingPolicies } from '../model/table-policy.js';
 import { record } from './history.js';
 import { identify } from './identify.js';
 import type { History, TrackedSchema } from './tracked-schema.js';
@@ -11,6 +12,7 @@ export const newId = (): string => randomBytes(8).toString('base64url');
 export function track(previous: TrackedSchema, catalog: Catalog): TrackedSchema {
   const { objects, addresses } = identify(catalog, chooser(previous, catalog));
   const spellings = keepPromisedSpellings(previous, objects);
+  Object.assign(objects, survivingPolicies(previous.objects, objects));
   return { ...record(previous, objects), namespace: catalog.namespace, addresses, spellings };
 }
 
