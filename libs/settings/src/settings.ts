@@ -19,6 +19,7 @@ const variables = z.object({
   BRAID_ENCRYPTION_KEY: key,
   BRAID_ALLOW_PRIVATE_NETWORK: z.stringbool().default(false),
   BRAID_SQL_TIMEOUT_SECONDS: z.coerce.number().positive().max(86_400).default(120),
+  BRAID_BACKUP_RETENTION_DAYS: z.coerce.number().min(0).max(36_500).default(30),
   BRAID_DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),
   BRAID_KAFKA_BROKERS: z
     .string()

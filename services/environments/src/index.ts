@@ -1,5 +1,6 @@
 import { prismaAdapter, repeat } from '@braid/database';
 import { defineService } from '@braid/service';
+import { expireBackups } from './backups/expire-backups.js';
 import { BackupResolver } from './backups/resolver.js';
 import { unwatchTables, watchTable } from './capture/watch-table.js';
 import type { Resources } from './context.js';
@@ -33,6 +34,7 @@ export const service = defineService<Resources>({
     await recoverInterruptedWork(resources);
     // Another process of a cluster can die at any time.
     onStop(repeat({ name: 'Recovery', intervalMs: 5000, log }, () => recoverInterruptedWork(resources)).stop);
+    onStop(repeat({ name: 'Backup retention', intervalMs: 5000, log }, () => expireBackups(resources)).stop);
     await bus.subscribe({
       group: 'environments.table-watches',
       types: ['integrations.webhook-deleted.v1'],
