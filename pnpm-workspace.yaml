@@ -13,6 +13,7 @@ catalog:
   '@apollo/server': 5.5.4
   '@apollo/subgraph': 2.14.4
   '@graphql-tools/utils': ^10.9.0
+  '@inquirer/checkbox': ^4.3.0
   '@prisma/adapter-pg': 7.10.1
   '@prisma/client': 7.10.1
   '@prisma/driver-adapter-utils': 7.10.1

@@ -2,6 +2,9 @@
 import { causeOf } from '@braid/errors';
 import { readSettings, type ServiceName, serviceNames } from '@braid/settings';
 import { Argument, Command } from 'commander';
+import { addEnvCommands } from './env/commands.js';
+import { CommandError, exitCodes } from './exit.js';
+import { printable } from './terminal/output.js';
 
 /** Set by the bundler. */
 declare const BRAID_VERSION: string;
@@ -9,7 +12,8 @@ declare const BRAID_VERSION: string;
 // Commands are imported when they run, so that a small one does not load the whole server.
 const program = new Command('braid')
   .description('A self-hosted backend for data apps. Settings are BRAID_* environment variables.')
-  .version(BRAID_VERSION);
+  .version(BRAID_VERSION)
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : exitCodes.usage));
 
 program
   .command('start')
@@ -27,6 +31,8 @@ program
     const { serve } = await import('./server/serve.js');
     await serve(name, readSettings(process.env));
   });
+
+addEnvCommands(program);
 
 program
   .command('graphql <operation>')
@@ -52,7 +58,7 @@ program
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(`braid: ${causeOf(error)}`);
+  console.error(`braid: ${printable(causeOf(error))}`);
   if (process.env.BRAID_LOG_LEVEL === 'debug') console.error(error);
-  process.exit(1);
+  process.exit(error instanceof CommandError ? error.exitCode : exitCodes.failed);
 }

@@ -6,7 +6,8 @@ const all = readdirSync(folder).filter((name) => existsSync(new URL(`${name}/ben
 const named = process.argv.slice(2);
 
 for (const name of named.length > 0 ? named : all) {
-  if (!all.includes(name)) throw new Error(`There is no benchmark "${name}". Choose from: ${all.join(', ')}.`);
+  if (!all.includes(name))
+    throw new Error(`There is no benchmark "${name}". Choose from: ${all.join(', ')}.`);
   console.log(`\n== ${name}`);
   await import(new URL(`${name}/bench.ts`, folder).href);
 }

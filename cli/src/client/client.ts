@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { loadSecrets, secretsFile, type Settings } from '@braid/settings';
 import { Agent, request } from 'undici';
+import { CommandError, exitCodes } from '../exit.js';
 import { addressOf } from './address.js';
 
 /** A running Braid, as the CLI's commands reach it. */
@@ -29,7 +30,11 @@ export function createClient(settings: Settings): Client {
       headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json', ...headers },
       body: JSON.stringify(body),
     }).catch((cause: unknown) => {
-      throw new Error(`No Braid answers at ${url}. Start one, or set BRAID_URL.`, { cause });
+      throw new CommandError(
+        exitCodes.unreachable,
+        `No Braid answers at ${url}. Start one, or set BRAID_URL.`,
+        { cause },
+      );
     });
     const text = await reply.body.text();
     const isJson = String(reply.headers['content-type']).includes('json');
@@ -42,7 +47,8 @@ export function createClient(settings: Settings): Client {
     async graphql<Data>(query: string, variables?: object, headers?: Record<string, string>) {
       const { status, body } = await rest('POST', '/graphql', { query, variables }, headers);
       const { data, errors } = body as { data?: Data; errors?: { message: string }[] };
-      if (errors) throw new Error(errors.map(({ message }) => message).join('\n'));
+      const exitCode = status === 401 ? exitCodes.unreachable : exitCodes.failed;
+      if (errors) throw new CommandError(exitCode, errors.map(({ message }) => message).join('\n'));
       if (!data) throw new Error(`${url} answered ${status}, and not as Braid would.`);
       return data;
     },
@@ -51,7 +57,8 @@ export function createClient(settings: Settings): Client {
 
 function storedKey(settings: Settings): string {
   if (existsSync(secretsFile(settings))) return loadSecrets(settings).adminKey;
-  throw new Error(
+  throw new CommandError(
+    exitCodes.unreachable,
     `No key: set BRAID_ADMIN_KEY, or start Braid, which writes one to ${secretsFile(settings)}.`,
   );
 }

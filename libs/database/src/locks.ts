@@ -6,7 +6,7 @@ export type LockMode = 'exclusive' | 'shared';
 
 /** Advisory locks on a connection of their own: PostgreSQL frees them when the process dies. */
 export interface LockSession {
-  /** Answers false when the lock is not had within `waitMs`. */
+  /** Answers false when the lock is taken. With `waitMs` it first waits that long, and with 0 for ever. */
   acquire(name: string, options?: { mode?: LockMode; waitMs?: number }): Promise<boolean>;
   /** False once the connection, and with it every lock, is gone. */
   isOpen(): boolean;
@@ -24,10 +24,12 @@ export async function openLockSession({ url }: Database): Promise<LockSession> {
   let open = true;
   client.on('end', () => (open = false));
   return {
-    async acquire(name, { mode = 'exclusive', waitMs = 1 } = {}) {
-      const lock = mode === 'shared' ? 'pg_advisory_lock_shared' : 'pg_advisory_lock';
+    async acquire(name, { mode = 'exclusive', waitMs } = {}) {
+      const lock = `advisory_lock${mode === 'shared' ? '_shared' : ''}('${lockKey(name)}'::bigint)`;
+      // Even a brief wait joins the queue, and would turn away others who could have had the lock.
+      if (waitMs === undefined) return (await client.query(`SELECT WHERE pg_try_${lock}`)).rowCount === 1;
       try {
-        await client.query(`SET lock_timeout = ${waitMs}; SELECT ${lock}('${lockKey(name)}'::bigint)`);
+        await client.query(`SET lock_timeout = ${waitMs}; SELECT pg_${lock}`);
         return true;
       } catch (error) {
         if (error instanceof pg.DatabaseError && error.code === LOCK_NOT_AVAILABLE) return false;

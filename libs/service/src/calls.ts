@@ -31,6 +31,8 @@ interface Calls {
     input: { watcherId: string; table: string; columns: string[] };
     output: { environmentId: string; tableId: string };
   };
+  /** Into the caller's environment. */
+  'integrations.copyWebhooks': { input: { from: string; environmentId: string }; output: { copied: number } };
 }
 
 export type CallName = keyof Calls;

@@ -8,6 +8,7 @@ import { queueDeliveries } from './deliveries/queue-deliveries.js';
 import { removeOldDeliveries } from './deliveries/remove-old-deliveries.js';
 import { PrismaClient } from './generated/client.js';
 import { ParkedEventResolver } from './parked-events/resolver.js';
+import { copyWebhooks } from './webhooks/copy-webhooks.js';
 import { WebhookResolver } from './webhooks/resolver.js';
 import { webhookRoutes } from './webhooks/routes.js';
 
@@ -16,6 +17,7 @@ export const service = defineService<Resources>({
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [WebhookResolver, ParkedEventResolver],
   routes: webhookRoutes,
+  calls: { 'integrations.copyWebhooks': copyWebhooks },
   async open(platform) {
     const { bus, database, log, onStop, settings } = platform;
     const prisma = new PrismaClient({ adapter: prismaAdapter(database, 'integrations') });

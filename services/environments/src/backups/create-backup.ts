@@ -10,7 +10,7 @@ export async function createBackup(
   context: EnvironmentsContext,
   input: { projectId: string; environmentName: string; label?: string | null },
 ): Promise<{ message: string; backup: Backup }> {
-  const found = await openEnvironment(context, input.projectId, input.environmentName);
+  const found = await openEnvironment(context, input.projectId, input.environmentName, 'write');
   const { label } = parseInput(z.object({ label: z.string().max(200).nullish() }), input);
   const { backup, omissions } = await withEnvironmentLock(context, found, 'shared', (environment) =>
     takeBackup(context, environment, { kind: 'manual', label }),

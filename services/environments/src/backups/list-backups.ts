@@ -1,3 +1,4 @@
+import { hasEnvironmentAccess } from '@braid/access';
 import { resolveProject } from '@braid/service';
 import type { EnvironmentsContext } from '../context.js';
 import type { Backup } from '../generated/client.js';
@@ -9,8 +10,9 @@ export async function listBackups(
   environmentName?: string | null,
 ): Promise<Backup[]> {
   const { id: projectId } = await resolveProject(context, project);
-  return context.prisma.backup.findMany({
+  const backups = await context.prisma.backup.findMany({
     where: { projectId, environmentName: environmentName ?? undefined },
     orderBy: { createdAt: 'desc' },
   });
+  return backups.filter((backup) => hasEnvironmentAccess(context.caller, backup.environmentName, 'read'));
 }

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { DEFAULT_ENVIRONMENT } from '@braid/access';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DEFAULT_ENVIRONMENT, hasEnvironmentAccess, requireEnvironmentAccess } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
+import { resolveProject } from '@braid/service';
 import { z } from 'zod';
 import { syncCaptureTriggers } from '../capture/triggers.js';
 import type { EnvironmentsContext, Resources } from '../context.js';
@@ -9,8 +11,8 @@ import { createEnvironment } from '../environments/create-environment.js';
 import {
   type Environment,
   environmentName,
+  findEnvironment,
   lookUpEnvironment,
-  openEnvironment,
 } from '../environments/find-environment.js';
 import { withEnvironmentLock } from '../environments/lock.js';
 import { saveSchema } from '../environments/refresh-schema.js';
@@ -22,11 +24,16 @@ import type { TrackedSchema } from '../tracking/tracked-schema.js';
 import { readArchive } from './archive.js';
 import { blobKeyOf, takeBackup } from './take-backup.js';
 
+/** Lets requests that began on the old version end before it is dropped. */
+const SWAP_GRACE_MS = 250;
+
 export async function restoreBackup(
   context: EnvironmentsContext,
   input: { projectId: string; backupId: string; targetEnvironment: string },
 ): Promise<{ message: string; backup: Backup }> {
-  const { id: masterId, projectId } = await openEnvironment(context, input.projectId, DEFAULT_ENVIRONMENT);
+  const { id: projectId } = await resolveProject(context, input.projectId);
+  requireEnvironmentAccess(context.caller, input.targetEnvironment, 'write');
+  const { id: masterId } = await findEnvironment(context, projectId, DEFAULT_ENVIRONMENT);
   const { targetEnvironment: name } = parseInput(z.object({ targetEnvironment: environmentName }), input);
   const backup = await findIntactBackup(context, projectId, input.backupId);
 
@@ -46,12 +53,13 @@ export async function restoreBackup(
 }
 
 async function findIntactBackup(
-  { prisma, blobs }: Resources,
+  { caller, prisma, blobs }: EnvironmentsContext,
   projectId: string,
   id: string,
 ): Promise<Backup> {
   const backup = isUuid(id) ? await prisma.backup.findUnique({ where: { id, projectId } }) : null;
-  if (!backup) throw new BraidError('NOT_FOUND', `There is no backup "${id}".`);
+  if (!backup || !hasEnvironmentAccess(caller, backup.environmentName, 'read'))
+    throw new BraidError('NOT_FOUND', `There is no backup "${id}".`);
   if (backup.status !== 'completed')
     throw new BraidError('CONFLICT', `Backup ${id} is ${backup.status}, not completed.`);
 
@@ -101,6 +109,7 @@ async function replace(resources: Resources, target: Environment, backup: Backup
       });
     });
     unused = target.storageName;
+    await sleep(SWAP_GRACE_MS);
     return replaced;
   } finally {
     await dropStorage(resources, unused);

@@ -13,7 +13,7 @@ export async function deleteEnvironment(
   input: { projectId: string; environmentName: string },
 ): Promise<{ message: string }> {
   const { prisma } = context;
-  const found = await openEnvironment(context, input.projectId, input.environmentName);
+  const found = await openEnvironment(context, input.projectId, input.environmentName, 'write');
   if (found.name === DEFAULT_ENVIRONMENT)
     throw new BraidError('CONFLICT', `${DEFAULT_ENVIRONMENT} cannot be deleted.`);
 

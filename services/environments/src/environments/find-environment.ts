@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { DEFAULT_ENVIRONMENT } from '@braid/access';
+import { DEFAULT_ENVIRONMENT, type EnvironmentAccess, requireEnvironmentAccess } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import { resolveProject } from '@braid/service';
 import { z } from 'zod';
@@ -17,13 +17,16 @@ export const withStorage = {
 } as const;
 export type Environment = Prisma.EnvironmentGetPayload<{ include: typeof withStorage }>;
 
-/** The environment that an input names, if the caller may act on its project. */
+/** The environment that an input names, if the caller has the access that is needed. */
 export async function openEnvironment(
   context: EnvironmentsContext,
   project: string,
   name: string,
+  needed: EnvironmentAccess,
 ): Promise<Environment> {
-  return findEnvironment(context, (await resolveProject(context, project)).id, name);
+  const { id } = await resolveProject(context, project);
+  requireEnvironmentAccess(context.caller, name, needed);
+  return findEnvironment(context, id, name);
 }
 
 export async function lookUpEnvironment(

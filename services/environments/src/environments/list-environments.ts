@@ -1,6 +1,7 @@
 import { DEFAULT_ENVIRONMENT } from '@braid/access';
+import { resolveProject } from '@braid/service';
 import type { EnvironmentsContext } from '../context.js';
-import { type Environment, openEnvironment, withStorage } from './find-environment.js';
+import { type Environment, findEnvironment, withStorage } from './find-environment.js';
 
 export interface EnvironmentNode {
   environment: Environment;
@@ -12,7 +13,9 @@ export async function listEnvironments(
   context: EnvironmentsContext,
   project: string,
 ): Promise<Environment[]> {
-  const { projectId } = await openEnvironment(context, project, DEFAULT_ENVIRONMENT);
+  const { id: projectId } = await resolveProject(context, project);
+  // The first use makes it.
+  await findEnvironment(context, projectId, DEFAULT_ENVIRONMENT);
   return context.prisma.environment.findMany({
     where: { projectId },
     include: withStorage,

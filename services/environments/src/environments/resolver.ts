@@ -64,6 +64,14 @@ class BranchEnvironmentInput {
   @Field(() => String) sourceEnvironment!: string;
   @Field(() => String) name!: string;
   @Field(() => BranchMode, { defaultValue: BranchMode.SYSTEM }) mode!: keyof typeof BranchMode;
+  @Field(() => Boolean, { defaultValue: true }) copyTablePolicies!: boolean;
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description: 'Sign-in settings and roles. Never users or keys.',
+  })
+  copyAuthSettings!: boolean;
+  @Field(() => Boolean, { defaultValue: false, description: 'The copies are inactive, and have no secret.' })
+  copyWebhooks!: boolean;
 }
 
 @InputType('DeleteEnvironmentInput')

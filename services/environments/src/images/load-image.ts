@@ -11,13 +11,13 @@ import { runSteps } from '../plan/run-steps.js';
 import { toSqlError } from '../sql/sql-error.js';
 import { type Access, LONG_WORK_MS, type Storage, withSession } from '../storage/sessions.js';
 import { adopt } from '../tracking/adopt.js';
-import type { Lineage, TrackedSchema } from '../tracking/tracked-schema.js';
+import { type Lineage, type TrackedSchema, withoutObjects } from '../tracking/tracked-schema.js';
 import { copyTarget, type Image } from './image.js';
 
 /** Fills an empty storage, in one transaction, and returns its tracked schema. */
 export function loadImage(access: Access, storage: Storage, image: Image): Promise<TrackedSchema> {
   const load = async (client: pg.Client): Promise<TrackedSchema> => {
-    const lineage = withoutUncopied(image.lineage);
+    const lineage = withoutObjects(image.lineage, uncopied(image.lineage));
     const steps = plan({}, lineage.objects);
     const rowsAt = steps.findLastIndex(({ createsTable }) => createsTable) + 1;
 
@@ -52,14 +52,6 @@ function uncopied({ objects }: Lineage): string[] {
   return Object.values(objects).flatMap(({ id, kind, attributes }) =>
     kind === 'other' && !attributes.definition ? [id] : [],
   );
-}
-
-/** The copy never had them, so they must not look dropped to a merge. */
-function withoutUncopied(lineage: Lineage): Lineage {
-  const left = new Set(uncopied(lineage));
-  const without = <Value>(byId: Record<string, Value>): Record<string, Value> =>
-    Object.fromEntries(Object.entries(byId).filter(([id]) => !left.has(id)));
-  return { ...lineage, objects: without(lineage.objects), history: without(lineage.history) };
 }
 
 /** A sentence to add to a message, when an image holds objects that cannot be made again. */

@@ -1,7 +1,8 @@
+import type { EnvironmentAccess } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import type { EnvironmentsContext, Resources } from '../context.js';
 import { type Diff, diff } from '../diff/diff.js';
-import { type Environment, findEnvironment, openEnvironment } from '../environments/find-environment.js';
+import { type Environment, openEnvironment } from '../environments/find-environment.js';
 import { refreshSchema } from '../environments/refresh-schema.js';
 
 export interface Direction {
@@ -13,9 +14,10 @@ export interface Direction {
 export async function openBoth(
   context: EnvironmentsContext,
   input: Direction,
+  neededOnTarget: EnvironmentAccess,
 ): Promise<[Environment, Environment]> {
-  const source = await openEnvironment(context, input.projectId, input.sourceEnvironment);
-  const target = await findEnvironment(context, source.projectId, input.targetEnvironment);
+  const source = await openEnvironment(context, input.projectId, input.sourceEnvironment, 'read');
+  const target = await openEnvironment(context, input.projectId, input.targetEnvironment, neededOnTarget);
   if (source.id === target.id)
     throw new BraidError('VALIDATION_FAILED', 'The source and the target are the same environment.');
   return [source, target];
@@ -30,5 +32,5 @@ export async function diffNow(resources: Resources, source: Environment, target:
 }
 
 export async function diffEnvironments(context: EnvironmentsContext, input: Direction): Promise<Diff> {
-  return diffNow(context, ...(await openBoth(context, input)));
+  return diffNow(context, ...(await openBoth(context, input, 'read')));
 }

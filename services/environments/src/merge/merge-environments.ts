@@ -1,4 +1,4 @@
-import { requireAdmin } from '@braid/access';
+import { requireMember } from '@braid/access';
 import { toBraidError } from '@braid/errors';
 import { takeBackup } from '../backups/take-backup.js';
 import type { EnvironmentsContext } from '../context.js';
@@ -36,7 +36,7 @@ export async function mergeEnvironments(
   context: EnvironmentsContext,
   input: Direction & Selection & { dryRun: boolean },
 ): Promise<MergeResult> {
-  const [source, found] = await openBoth(context, input);
+  const [source, found] = await openBoth(context, input, 'write');
   return withEnvironmentLock(context, found, 'exclusive', async (target) => {
     const diff = await diffNow(context, source, target);
     const merge = { source, target, diff, planned: selectChanges(diff, input) };
@@ -86,7 +86,7 @@ async function applyWithHistory(context: EnvironmentsContext, merge: Merge): Pro
         targetEnvironmentId: target.id,
         status: 'running',
         changes: planned.changes.map((change) => ({ ...change })),
-        appliedById: requireAdmin(context.caller).user.id,
+        appliedById: requireMember(context.caller).user.id,
       },
     }),
     prisma.environment.update({ where: { id: target.id }, data: { status: 'merging' } }),

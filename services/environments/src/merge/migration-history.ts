@@ -1,3 +1,4 @@
+import { hasEnvironmentAccess } from '@braid/access';
 import { resolveProject } from '@braid/service';
 import type { EnvironmentsContext } from '../context.js';
 import type { SchemaChange } from '../diff/diff.js';
@@ -23,9 +24,11 @@ export async function migrationHistory(
     omit: { pendingSchema: true },
     orderBy: { createdAt: 'desc' },
   });
-  return migrations.map((migration) => ({
-    ...migration,
-    changes: migration.changes as unknown as SchemaChange[],
-    appliedBy: { id: migration.appliedById },
-  }));
+  return migrations
+    .filter(({ targetEnvironment }) => hasEnvironmentAccess(context.caller, targetEnvironment, 'read'))
+    .map((migration) => ({
+      ...migration,
+      changes: migration.changes as unknown as SchemaChange[],
+      appliedBy: { id: migration.appliedById },
+    }));
 }

@@ -23,7 +23,7 @@ export async function executeSql(
   context: EnvironmentsContext,
   input: { projectId: string; environmentName: string; sql: string },
 ): Promise<SqlResult> {
-  const environment = await openEnvironment(context, input.projectId, input.environmentName);
+  const environment = await openEnvironment(context, input.projectId, input.environmentName, 'write');
   const { sql } = parseInput(z.object({ sql: z.string() }), input);
   const statements = splitStatements(sql).filter(({ opening }) => !OPENS_OR_COMMITS.test(opening));
   for (const statement of statements) checkAllowed(sql, statement);

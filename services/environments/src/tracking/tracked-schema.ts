@@ -43,3 +43,11 @@ export const EMPTY_SCHEMA: TrackedSchema = {
 export function lineageOf({ objects, history, aliases, clock }: Lineage): Lineage {
   return { objects, history, aliases, clock };
 }
+
+/** For a copy that leaves objects behind. It never had them, so they must not look dropped to a merge. */
+export function withoutObjects(lineage: Lineage, ids: string[]): Lineage {
+  const left = new Set(ids);
+  const without = <Value>(byId: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(byId).filter(([id]) => !left.has(id)));
+  return { ...lineage, objects: without(lineage.objects), history: without(lineage.history) };
+}

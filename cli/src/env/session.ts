@@ -1,0 +1,89 @@
+import { causeOf } from '@braid/errors';
+import { readSettings } from '@braid/settings';
+import { createClient } from '../client/client.js';
+import { exitCodes } from '../exit.js';
+import { printable } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
+
+/** The flags of all `env` commands. */
+export interface Options {
+  project: string;
+  json?: boolean;
+  from?: string;
+  full?: boolean;
+  policies?: boolean;
+  authSettings?: boolean;
+  webhooks?: boolean;
+  file?: string;
+  encoding?: string;
+  exitCode?: boolean;
+  yes?: boolean;
+  all?: boolean;
+  only?: string[];
+  table?: string[];
+  include?: string[];
+  keepTarget?: boolean;
+  fingerprint?: string;
+  dryRun?: boolean;
+  label?: string;
+  list?: boolean;
+}
+
+export interface Session {
+  options: Options;
+  /** Sends an operation that has one root field and uses `$projectId` or `$input`. Returns that field's value. */
+  ask: <Value>(
+    progress: string,
+    operation: string,
+    variables?: { input?: object; environmentName?: string },
+  ) => Promise<Value>;
+}
+
+/** What a command found or did, for programs and for people. */
+export interface Report {
+  json: unknown;
+  text: string;
+  exitCode?: number;
+}
+
+export type Action = (session: Session, args: (string | undefined)[]) => Promise<Report>;
+
+export interface Outcome {
+  success: boolean;
+  message: string;
+}
+
+export function reportOutcome(outcome: Outcome, ...details: string[]): Report {
+  return {
+    json: outcome,
+    text: printable([outcome.message, ...details].join('\n')),
+    exitCode: outcome.success ? 0 : exitCodes.failed,
+  };
+}
+
+export async function runAction(action: Action, args: string[], options: Options): Promise<void> {
+  const projectId = options.project;
+  const session: Session = {
+    options,
+    async ask<Value>(progress: string, operation: string, { input, ...others }: { input?: object } = {}) {
+      const variables = input ? { input: { projectId, ...input } } : { projectId, ...others };
+      const reply = createClient(readSettings(process.env)).graphql<Record<string, Value>>(
+        operation,
+        variables,
+        { 'x-project-id': projectId },
+      );
+      return Object.values(await withProgress(progress, reply))[0] as Value;
+    },
+  };
+  const {
+    json,
+    text,
+    exitCode = 0,
+  } = await action(session, args).catch((error: unknown) => {
+    if (options.json) console.log(JSON.stringify({ success: false, message: causeOf(error) }, null, 2));
+    throw error;
+  });
+  const stream = !options.json && exitCode === exitCodes.failed ? process.stderr : process.stdout;
+  stream.write(`${options.json ? JSON.stringify(json, null, 2) : text}\n`);
+  process.exitCode = exitCode;
+}
