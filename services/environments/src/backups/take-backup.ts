@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import type { Resources } from '../context.js';
 import type { Environment } from '../environments/find-environment.js';
+import { withLocks } from '../environments/lock.js';
 import type { Backup } from '../generated/client.js';
 import { notCopied } from '../images/load-image.js';
 import { withImage } from '../images/take-image.js';
@@ -8,16 +9,38 @@ import { writeArchive } from './archive.js';
 
 export const blobKeyOf = ({ id }: Pick<Backup, 'id'>): string => `backups/${id}.gz`;
 
-/** The caller holds the environment's lock. `omissions` is empty, or a sentence on what the backup lacks. */
-export async function takeBackup(
+interface NewBackup {
+  kind: 'manual' | 'pre_merge' | 'pre_restore';
+  label?: string | null;
+}
+
+interface TakenBackup {
+  backup: Backup;
+  /** Empty, or a sentence on what the backup lacks. */
+  omissions: string;
+}
+
+const lockOf = (id: string): { name: string } => ({ name: `backup ${id}` });
+
+/** The caller holds the environment's lock. */
+export function takeBackup(
   resources: Resources,
   environment: Environment,
-  { kind, label }: { kind: 'manual' | 'pre_merge' | 'pre_restore'; label?: string | null },
-): Promise<{ backup: Backup; omissions: string }> {
+  backup: NewBackup,
+): Promise<TakenBackup> {
+  const id = randomUUID();
+  return withLocks(resources, [lockOf(id)], () => write(resources, environment, { ...backup, id }));
+}
+
+async function write(
+  resources: Resources,
+  environment: Environment,
+  { id, kind, label }: NewBackup & { id: string },
+): Promise<TakenBackup> {
   const { prisma, blobs } = resources;
   const { id: environmentId, projectId, name: environmentName } = environment;
-  const { id } = await prisma.backup.create({
-    data: { projectId, environmentId, environmentName, kind, label, status: 'running' },
+  await prisma.backup.create({
+    data: { id, projectId, environmentId, environmentName, kind, label, status: 'running' },
   });
 
   const hash = createHash('sha256');
@@ -48,10 +71,12 @@ export async function takeBackup(
   }
 }
 
-/** The caller holds the environment's lock alone, so none of these is still being written. */
-export async function discardUnfinishedBackups(resources: Resources, environmentId: string): Promise<void> {
-  const unfinished = await resources.prisma.backup.findMany({ where: { environmentId, status: 'running' } });
-  for (const { id } of unfinished) await discard(resources, id);
+/** Throws ENVIRONMENT_LOCKED if a process is still writing it. */
+export function discardIfAbandoned(resources: Resources, id: string): Promise<void> {
+  return withLocks(resources, [lockOf(id)], async () => {
+    if (await resources.prisma.backup.count({ where: { id, status: 'running' } }))
+      await discard(resources, id);
+  });
 }
 
 async function discard({ prisma, blobs }: Resources, id: string): Promise<void> {

@@ -10,7 +10,8 @@ import {
 import { OWN_SCHEMA, placeholder } from '../model/template.js';
 import { tokenize } from '../sql/tokens.js';
 import { CATALOG_QUERY } from './query.js';
-import { type Scope, toTemplate } from './to-template.js';
+import type { Scope } from './resolve-names.js';
+import { toTemplate } from './to-template.js';
 
 interface CatalogRow {
   address: string;
@@ -64,7 +65,7 @@ export async function readCatalog(client: Queryable, schema: string): Promise<Ca
     const object = objects[address];
     if (!object) continue;
     const needed = needs.flatMap((need) => resolve(objects, inherited.get(need ?? '') ?? need ?? ''));
-    makePortable(object, schema, { ...scope, needed });
+    makePortable(object, { ...scope, schema, needed });
   }
   return { namespace: namespace.rows[0]?.oid ?? '', objects };
 }
@@ -110,7 +111,7 @@ function removePartitionColumns(objects: Model): Map<string, string> {
   return inherited;
 }
 
-function scopeOf(objects: Model): Omit<Scope, 'needed'> {
+function scopeOf(objects: Model): Pick<Scope, 'named' | 'memberOf'> {
   const all = inBuildOrder(Object.values(objects));
   const children = groupBy(all, ({ kind, parent }) =>
     parent && (kind === 'column' || kind === 'label') ? [parent] : [],
@@ -124,15 +125,16 @@ function scopeOf(objects: Model): Omit<Scope, 'needed'> {
 }
 
 /** Takes out of an object's SQL whatever ties it to this schema, or to today's names. */
-function makePortable(object: SchemaObject, schema: string, scope: Scope): void {
+function makePortable(object: SchemaObject, scope: Scope): void {
+  const { schema } = scope;
   const { kind, attributes } = object;
   if (attributes.definition) attributes.definition = afterName(kind, attributes.definition);
   if (kind === 'other') attributes.name = attributes.name.replaceAll(`${schema}.`, '');
   for (const attribute of SQL_ATTRIBUTES) {
     const sql = attributes[attribute];
     if (sql === undefined) continue;
-    // A function's body runs under any search path, so there the schema must stay.
-    const local = kind === 'function' ? sql : sql.replaceAll(`${schema}.`, '');
+    // A trigger's table is always printed with its schema. Elsewhere the schema is there for a reason.
+    const local = kind === 'trigger' ? sql.replace(` ON ${schema}.`, ' ON ') : sql;
     attributes[attribute] = toTemplate(local, object, attribute, scope).replaceAll(schema, OWN_SCHEMA);
   }
   if (attributes.partitionOf) attributes.partitionOf = placeholder(attributes.partitionOf);

@@ -81,6 +81,16 @@ function blame(
 
 /** Brings back what the edits need, and takes away what stands in their way. */
 function withConsequences(edits: Proposal['edits'], source: Model, target: Model): Proposal['edits'] {
+  // The usual conflict, two plain values for one attribute, has none. Looking would cost a pass over the schema.
+  const isPlainValue = ({ objectId, take }: Edit): boolean =>
+    Array.isArray(take) &&
+    take.every(
+      (name) =>
+        !['name', 'identitySequence', 'definition'].includes(name) &&
+        referencesIn(source[objectId]?.attributes[name]).length === 0,
+    );
+  if (edits.every(isPlainValue)) return edits;
+
   const all = new Map(edits.map((edit) => [JSON.stringify(edit), edit]));
   const theirs = graphOf(source);
   const whole = (objectId: string): Edit => ({ objectId, take: 'whole' });

@@ -59,3 +59,31 @@ test.concurrent.each(samples.map((sample, index) => [index, ...sample]))(
   },
   600_000,
 );
+
+const twoSided = fc.sample(fc.tuple(randomSchema, randomEdits, randomEdits), {
+  seed,
+  numRuns: Math.ceil(runs / 2),
+});
+
+test.concurrent.each(twoSided.map((sample, index) => [index, ...sample]))(
+  'random edits on both sides %i',
+  async (_index, schema, theirs, ours) => {
+    const project = await branched(`${schema} TRUNCATE t0, t1, t2`, ...theirs);
+    for (const edit of ours) await project.sql(edit);
+
+    // Master takes the branch's changes and its side of each conflict, one at a time. The branch then takes the rest.
+    for (const [source, targetEnvironment] of [
+      ['feature', 'master'],
+      ['master', 'feature'],
+    ]) {
+      for (;;) {
+        const { changes, conflicts, fingerprint } = await project.diff(source, targetEnvironment);
+        const changeIds = (changes.length > 0 ? changes : conflicts.slice(0, 1)).map(({ id }) => id);
+        if (changeIds.length === 0) break;
+        expect(await project.merge(source, { targetEnvironment, changeIds, fingerprint })).toEqual(merged);
+      }
+    }
+    expect(await schemaOf(project, 'feature')).toEqual(await schemaOf(project, 'master'));
+  },
+  600_000,
+);

@@ -185,3 +185,17 @@ describe('a conflict', () => {
     },
   );
 });
+
+test.concurrent(
+  'a view follows a rename through its subqueries, and a WITH keeps hiding the table of its name',
+  async () => {
+    const project = await branched(
+      BASE,
+      `CREATE VIEW shouted AS WITH book AS (SELECT upper(title) AS title FROM book), again AS (SELECT title FROM book)
+     SELECT title FROM (SELECT title FROM again) AS inner_one`,
+    );
+    await project.sql('ALTER TABLE book RENAME title TO name');
+    expect(await project.merge('feature')).toEqual(merged);
+    expect(await project.sql('SELECT * FROM shouted')).toEqual([{ title: 'EMMA' }]);
+  },
+);
