@@ -12,8 +12,10 @@ catalog:
   '@apollo/gateway': 2.14.4
   '@apollo/server': 5.5.4
   '@apollo/subgraph': 2.14.4
+  '@fastify/proxy-addr': ^5.1.0
   '@graphql-tools/utils': ^10.9.0
   '@inquirer/checkbox': ^4.3.0
+  '@node-rs/argon2': 2.2.2
   '@prisma/adapter-pg': 7.10.1
   '@prisma/client': 7.10.1
   '@prisma/driver-adapter-utils': 7.10.1
@@ -22,6 +24,7 @@ catalog:
   '@types/pg': ^8.15.0
   '@types/pg-copy-streams': ^1.2.5
   commander: ^14.0.0
+  cookie: ^1.0.2
   dataloader: ^2.2.3
   esbuild: 0.28.2
   fast-check: ^4.3.0
@@ -34,12 +37,15 @@ catalog:
   kafkajs: 2.2.4
   lossless-json: ^4.2.0
   lru-cache: ^11.2.0
+  nodemailer: 10.6.7
   pg: ^8.16.0
   pg-copy-streams: ^7.0.0
   pino: ^10.0.0
   prisma: 7.10.1
   punycode: ^2.3.1
+  rate-limiter-flexible: ^11.6.2
   reflect-metadata: ^0.2.2
+  smtp-server: ^3.21.7
   type-graphql: 2.0.0-rc.4
   undici: 7.30.5
   zod: 4.6.7

@@ -5,6 +5,7 @@ import { Argument, Command } from 'commander';
 import { addEnvCommands } from './env/commands.js';
 import { CommandError, exitCodes } from './exit.js';
 import { printable } from './terminal/output.js';
+import type { MailOptions } from './client/mail.js';
 
 /** Set by the bundler. */
 declare const BRAID_VERSION: string;
@@ -45,6 +46,17 @@ program
     console.log(
       JSON.stringify(await createClient(readSettings(process.env)).graphql(operation, {}, headers), null, 2),
     );
+  });
+
+program
+  .command('mail')
+  .description('show the mail that a running Braid has kept, for want of BRAID_SMTP_URL')
+  .option('-t, --to <address>', 'only mail to this address')
+  .option('-n, --limit <count>', 'how many of the newest', '20')
+  .option('--json', 'print JSON')
+  .action(async (options: MailOptions) => {
+    const { showMail } = await import('./client/mail.js');
+    await showMail(readSettings(process.env), options);
   });
 
 program

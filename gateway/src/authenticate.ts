@@ -1,4 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { hash, timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import {
   ADMIN_USER,
@@ -11,35 +11,53 @@ import {
 import { BraidError } from '@braid/errors';
 import type { Call } from '@braid/service';
 import { LRUCache } from 'lru-cache';
+import type { GatewayParts } from './gateway.js';
+import { followAccessChanges } from './identity/access-changes.js';
+import { credentialOf, firstOf } from './identity/credentials.js';
+import { cacheIdentities } from './identity/identities.js';
+import { addressOf } from './identity/origin.js';
 
+/** Cheap enough for every request. It throws for a wrong credential, and none at all is `anonymous`. */
 export type Authenticate = (headers: IncomingHttpHeaders) => Promise<ClientCaller>;
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+const digest = (text: string): Buffer => hash('sha256', text, 'buffer');
 
-function firstOf(headers: IncomingHttpHeaders, ...names: string[]): string | undefined {
-  return names.map((name) => headers[name]?.toString()).find(Boolean);
-}
-
-export function createAuthenticator(adminKey: string, call: Call): Authenticate {
-  const adminDigest = digest(adminKey);
+export function createAuthenticator(parts: GatewayParts, call: Call): Authenticate {
+  const adminDigest = digest(parts.adminKey);
+  const identify = cacheIdentities(call, followAccessChanges(parts, call));
   const projects = new LRUCache<string, Project>({
     max: 10_000,
     ttl: 60_000,
     fetchMethod: async (idOrSlug) => (await call(SYSTEM, 'auth.findProject', { idOrSlug })) ?? undefined,
   });
 
-  return async (headers) => {
-    const credential =
-      firstOf(headers, 'x-admin-api-key') ?? /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (credential && !timingSafeEqual(digest(credential), adminDigest)) {
-      throw new BraidError('UNAUTHENTICATED', 'The credential is not valid.');
-    }
+  async function findProject(idOrSlug = DEFAULT_PROJECT): Promise<Project> {
+    const project = projects.get(idOrSlug) ?? (await projects.fetch(idOrSlug));
+    if (!project)
+      throw new BraidError('NOT_FOUND', `There is no project "${idOrSlug}".`, { project: idOrSlug });
+    return project;
+  }
 
-    const idOrSlug = firstOf(headers, 'x-project-id', 'x-tenant-id') ?? DEFAULT_PROJECT;
-    const project = await projects.fetch(idOrSlug);
-    if (!project) throw new BraidError('NOT_FOUND', `There is no project "${idOrSlug}".`);
+  return async (headers) => {
+    const named = firstOf(headers, 'x-project-id', 'x-tenant-id');
     const environment = firstOf(headers, 'environment', 'x-environment') ?? DEFAULT_ENVIRONMENT;
-    if (!credential) return { kind: 'anonymous', project, environment };
-    return { kind: 'admin', user: ADMIN_USER, project, environment };
+    const address = addressOf(headers);
+    const credential = credentialOf(headers, named);
+
+    if (!credential) return { kind: 'anonymous', project: await findProject(named), environment, address };
+    if (credential.kind === 'token' && timingSafeEqual(digest(credential.token), adminDigest)) {
+      return { kind: 'admin', user: ADMIN_USER, project: await findProject(named), environment, address };
+    }
+    if (headers['x-admin-api-key']) throw new BraidError('UNAUTHENTICATED', 'The credential is not valid.');
+
+    const identity = await identify(credential, address);
+    if (named && named !== identity.project.slug && named.toLowerCase() !== identity.project.id) {
+      throw new BraidError('FORBIDDEN', `The credential is not for project "${named}".`);
+    }
+    if (identity.kind === 'endUser' && identity.environment !== environment) {
+      const message = `The token is for environment "${identity.environment}", and the request is for "${environment}".`;
+      throw new BraidError('FORBIDDEN', message);
+    }
+    return { ...identity, environment, address };
   };
 }

@@ -1,7 +1,13 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { PRINCIPAL_HEADER } from '@braid/access';
 import type { HttpServer } from '@braid/service';
 import type { Authenticate } from './authenticate.js';
 import type { GatewayParts } from './gateway.js';
+import { CREDENTIAL_HEADERS } from './identity/credentials.js';
+
+function removeCredentials(headers: IncomingHttpHeaders): void {
+  for (const name of CREDENTIAL_HEADERS) Reflect.deleteProperty(headers, name);
+}
 
 /** Hands each service's routes to it. Bodies stream through unread. */
 export function proxyRestRoutes(
@@ -14,16 +20,17 @@ export function proxyRestRoutes(
     proxy.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
 
     for (const { routes, endpoint } of services) {
-      for (const { method, url } of routes) {
+      for (const { method, url, entrance } of routes) {
         proxy.route({
           method,
           url,
           async handler(request, reply) {
             const { headers } = request.raw;
-            headers[PRINCIPAL_HEADER] = await signer.sign(await authenticate(headers));
+            if (entrance) removeCredentials(headers);
+            const caller = await authenticate(headers);
+            headers[PRINCIPAL_HEADER] = await signer.sign(caller);
             headers['x-request-id'] = request.id;
-            delete headers.authorization;
-            delete headers['x-admin-api-key'];
+            removeCredentials(headers);
             try {
               await endpoint.forward(request.raw, reply.raw);
             } catch (error) {

@@ -6,7 +6,7 @@ import { type Database, migrate, openDatabase } from '@braid/database';
 import { causeOf } from '@braid/errors';
 import { eventMigrations, openBus } from '@braid/events';
 import { migrateJobs } from '@braid/jobs';
-import type { Platform } from '@braid/service';
+import { createAccessSignal, type Platform } from '@braid/service';
 import type { Secrets } from '@braid/settings';
 import { createVault } from '@braid/vault';
 import type { Host } from './run-until-signal.js';
@@ -36,6 +36,7 @@ export async function openPlatform(
     blobs: createFolderStore(join(settings.BRAID_DATA_DIR, 'blobs')),
     vault: createVault(secrets.encryptionKey),
     signer: createPrincipalSigner(secrets.signingKey),
+    accessSignal: createAccessSignal(),
     onStop,
   };
 }

@@ -28,4 +28,5 @@ export {
   requireProjectAdmin,
   requireSystem,
 } from './checks.js';
+export { type Credential, type Holder, type Identity, SESSION_COOKIE } from './credential.js';
 export { createPrincipalSigner, PRINCIPAL_HEADER, type PrincipalSigner } from './principal.js';

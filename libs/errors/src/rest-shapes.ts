@@ -7,7 +7,7 @@ export interface RestError {
   body: Record<string, unknown>;
 }
 
-type Shape = (error: BraidError, path: string) => RestError;
+type Shape = (error: BraidError, path: string, requestId?: string) => RestError;
 
 const JSON_TYPE = 'application/json; charset=utf-8';
 
@@ -15,7 +15,7 @@ const problem: Shape = (error, path) => ({
   status: error.status,
   contentType: 'application/problem+json; charset=utf-8',
   body: {
-    type: `/errors/${error.code === 'UNAUTHENTICATED' ? 'unauthorized' : error.code.toLowerCase().replaceAll('_', '-')}`,
+    type: `/errors/${error.status === 401 ? 'unauthorized' : error.code.toLowerCase().replaceAll('_', '-')}`,
     title: STATUS_CODES[error.status],
     status: error.status,
     detail: error.message,
@@ -42,15 +42,38 @@ const plain: Shape = (error) => {
   return { status, contentType: JSON_TYPE, body: { ...body, ...error.details } };
 };
 
+const endUserAuth: Shape = ({ status, code, message, details }) => {
+  const reply = (error: string, more: object): RestError => ({
+    status,
+    contentType: JSON_TYPE,
+    body: { error, message, ...more },
+  });
+  if (code === 'BAD_REQUEST') {
+    return reply('VALIDATION_ERROR', { violations: [{ field: '', rule: 'invalid_body', message }] });
+  }
+  if (code === 'NOT_FOUND' && 'project' in details) return reply('AUTH_NOT_CONFIGURED', {});
+  return reply(code === 'UNAUTHENTICATED' ? 'AUTH_TOKEN_INVALID' : code, details);
+};
+
+const platform: Shape = ({ status, code, message, details }, _path, requestId) => ({
+  status: status === 422 ? 400 : status,
+  contentType: JSON_TYPE,
+  body: {
+    error: { ...details, code, message, retryable: status === 429 || status > 501, request_id: requestId },
+  },
+});
+
 const families: [prefix: string, shape: Shape][] = [
   ['/api/rest/', problem],
+  ['/auth/', endUserAuth],
+  ['/v1/', platform],
   ['/graphql', graphql],
   ['/internal/', internal],
 ];
 
 /** Each family of routes has its own error shape, which its clients depend on. */
-export function renderRestError(error: BraidError, url: string): RestError {
+export function renderRestError(error: BraidError, url: string, requestId?: string): RestError {
   const [path = url] = url.split('?', 1);
   const shape = families.find(([prefix]) => path.startsWith(prefix))?.[1] ?? plain;
-  return shape(error, path);
+  return shape(error, path, requestId);
 }

@@ -1,7 +1,21 @@
+import type { Holder } from '@braid/access';
+
 interface InEnvironment {
   projectId: string;
   environmentId: string;
   environmentName: string;
+}
+
+/** Something that someone did, for the audit log. */
+export interface Activity {
+  projectId: string;
+  /** Such as `memberSignedIn` or `datasetShared`. */
+  action: string;
+  actor: { kind: 'admin' | 'member' | 'endUser' | 'anonymous'; id?: string; name?: string };
+  /** What it was done to. */
+  target: string;
+  address?: string;
+  details?: Record<string, unknown>;
 }
 
 /**
@@ -10,6 +24,10 @@ interface InEnvironment {
  */
 export interface EventData {
   'auth.project-created.v1': { projectId: string; slug: string };
+  'auth.activity-recorded.v1': Activity;
+  /** A user or team is gone, and `heir` takes whatever it still owns. */
+  'auth.holder-deleted.v1': { projectId: string; holder: Holder; heir: Holder };
+  'datasets.activity-recorded.v1': Activity;
   'environments.environment-branched.v1': InEnvironment & { sourceEnvironmentId: string; userId: string };
   'environments.environment-merged.v1': InEnvironment & { migrationId: string; userId: string };
   'environments.environment-deleted.v1': InEnvironment;

@@ -1,7 +1,7 @@
 import type { EventData, EventType } from './catalogue.js';
 
 /** A Prisma transaction. */
-interface RawExecutor {
+export interface RawExecutor {
   $executeRawUnsafe(query: string, ...values: unknown[]): Promise<unknown>;
 }
 

@@ -1,4 +1,12 @@
-import { type Caller, PRINCIPAL_HEADER, type PrincipalSigner, type Project } from '@braid/access';
+import {
+  type Caller,
+  type Credential,
+  type Holder,
+  type Identity,
+  PRINCIPAL_HEADER,
+  type PrincipalSigner,
+  type Project,
+} from '@braid/access';
 import { BraidError } from '@braid/errors';
 import type { FormattedExecutionResult } from 'graphql';
 import type { HttpServer } from './http-server.js';
@@ -19,12 +27,45 @@ export interface TableApi {
   sdl: string | null;
 }
 
+/** How many things of each kind a user or team of the caller's project owns. */
+interface CountOwned {
+  input: { holder: Holder };
+  output: Record<string, number>;
+}
+
+interface HandOver {
+  input: { holder: Holder; heir: Holder };
+  output: null;
+}
+
 /**
  * The questions that one part of Braid may ask another, as `<answering service>.<question>`.
  * They go through the gateway with a signed caller, and are no part of the public API.
  */
 interface Calls {
   'auth.findProject': { input: { idOrSlug: string }; output: Project | null };
+  /** The answer holds until one of `subjects` appears in `auth.accessChanges`. */
+  'auth.identify': {
+    input: { credential: Credential; address?: string };
+    output: { identity: Identity; subjects: string[] };
+  };
+  /** `subjects` is null when they cannot be listed, and anything may have changed. */
+  'auth.accessChanges': { input: { cursor?: string }; output: { cursor: string; subjects: string[] | null } };
+  /**
+   * Readies auth for a new environment: it clears what an earlier one of that name left, and copies the settings
+   * and roles (no keys or users) unless `from` is null.
+   */
+  'auth.copyEnvironmentSettings': {
+    input: { projectId: string; from: string | null; to: string };
+    output: null;
+  };
+  /** A user or team of the caller's project, with what the owner routes show of it. */
+  'auth.findHolder': { input: { reference: string }; output: { holder: Holder; profile: object } | null };
+  'apps.countOwned': CountOwned;
+  'apps.handOver': HandOver;
+  'datasets.countOwned': CountOwned;
+  'datasets.handOver': HandOver;
+  'environments.checkEnvironment': { input: { projectId: string; name: string }; output: null };
   'environments.describeTables': { input: Record<string, never>; output: TableApi };
   'environments.executeTables': { input: { version: string; request: GraphQLRequest }; output: GraphQLReply };
   'environments.watchTable': {

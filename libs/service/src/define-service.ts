@@ -10,6 +10,8 @@ import type { RunningService, ServiceEndpoint } from './endpoint.js';
 import { createHttpServer, type HttpServer } from './http-server.js';
 import { buildSubgraph, type Subgraph } from './subgraph.js';
 
+const ENTRANCE_BODY_BYTES = 64 * 1024;
+
 export function defineService<Resources extends object>(definition: ServiceDefinition<Resources>): Service {
   const { name, migrations, routes = [] } = definition;
   let built: Subgraph | undefined;
@@ -20,7 +22,7 @@ export function defineService<Resources extends object>(definition: ServiceDefin
     outline: () => ({
       name,
       sdl: subgraph().sdl,
-      routes: routes.map(({ method, url }) => ({ method, url })),
+      routes: routes.map(({ method, url, entrance }) => ({ method, url, entrance })),
     }),
     start: (platform) => start(definition, subgraph(), platform),
   };
@@ -78,6 +80,7 @@ async function serve<Resources>(
       method: route.method,
       url: route.url,
       onRequest: callerOf,
+      ...(route.entrance && { bodyLimit: ENTRANCE_BODY_BYTES }),
       handler: async (request, reply) => {
         const body = await route.handle(contextOf(await callerOf(request)), request, reply);
         return reply.send(body);

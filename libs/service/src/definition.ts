@@ -7,6 +7,7 @@ import type { Vault } from '@braid/vault';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import type { NonEmptyArray } from 'type-graphql';
+import type { AccessSignal } from './access-signal.js';
 import type { Call, CallInput, CallName, CallOutput } from './calls.js';
 import type { RunningService } from './endpoint.js';
 import type { Lifetime } from './lifetime.js';
@@ -20,6 +21,7 @@ export interface Platform {
   blobs: BlobStore;
   vault: Vault;
   signer: PrincipalSigner;
+  accessSignal: AccessSignal;
   call: Call;
   onStop: Lifetime['onStop'];
 }
@@ -30,6 +32,8 @@ export type Context<Resources> = Resources & { caller: Caller };
 export interface RouteOutline {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   url: string;
+  /** For the ways in, such as login: it needs no credential, ignores any that is sent, and takes only a small body. */
+  entrance?: boolean;
 }
 
 export interface Route<Resources> extends RouteOutline {

@@ -40,8 +40,9 @@ export function createHttpServer(log: Logger): HttpServer {
     const error = toBraidError(thrown);
     if (error.code === 'INTERNAL_SERVER_ERROR')
       log.error({ err: thrown, requestId: request.id }, 'A request failed');
-    if (error.code === 'UNAUTHENTICATED') reply.header('www-authenticate', 'Bearer');
-    const { status, contentType, body } = renderRestError(error, request.url);
+    if (error.status === 401) reply.header('www-authenticate', 'Bearer');
+    if (typeof error.details.retryAfter === 'number') reply.header('retry-after', error.details.retryAfter);
+    const { status, contentType, body } = renderRestError(error, request.url, request.id);
     return reply.status(status).type(contentType).send(body);
   });
 

@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 
+export { ACCESS_CHANNEL, type AccessSignal, createAccessSignal } from './access-signal.js';
 export { apolloOptions, formatGraphQLError } from './apollo.js';
 export type {
   Call,
@@ -16,8 +17,10 @@ export { defineService } from './define-service.js';
 export type { RunningService, ServiceEndpoint } from './endpoint.js';
 export { createHttpServer, drain, type HttpServer } from './http-server.js';
 export { type Lifetime, newLifetime } from './lifetime.js';
+export { containing, halPage, type Page, paging, wholePage } from './pages.js';
 export { callThroughGateway, remoteEndpoint } from './remote.js';
 export { resolveProject } from './resolve-project.js';
 export { DateTime, JsonValue } from './scalars.js';
 export { FEDERATION_LINK } from './subgraph.js';
+export { TeamReference } from './team-reference.js';
 export { UserReference } from './user-reference.js';

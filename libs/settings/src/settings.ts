@@ -26,6 +26,15 @@ const variables = z.object({
     .transform((list) => list.split(',').map((broker) => broker.trim()))
     .pipe(z.array(z.string().regex(/^\S+:\d+$/, 'Expected host:port, separated by commas')))
     .optional(),
+  BRAID_SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
+  BRAID_MAIL_FROM: z.string().includes('@').default('Braid <braid@localhost>'),
+  BRAID_TRUSTED_PROXIES: z
+    .string()
+    .transform((list) => list.split(',').map((proxy) => proxy.trim()))
+    .pipe(
+      z.array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'Expected IP addresses or CIDR ranges')),
+    )
+    .default([]),
   BRAID_URL: httpUrl,
   BRAID_AUTH_URL: httpUrl,
   BRAID_ENVIRONMENTS_URL: httpUrl,

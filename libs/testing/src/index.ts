@@ -10,6 +10,16 @@ export {
 } from './braid-process.js';
 export { createDatabase } from './create-database.js';
 export { eventually } from './eventually.js';
+export {
+  configureAuth,
+  fromNewAddress,
+  mailTo,
+  newEndUser,
+  newMember,
+  PASSWORD,
+  type Person,
+  visitorOf,
+} from './people.js';
 export { newProject, projectOf, type TestProject } from './project.js';
 export { type Received, type Receiver, startReceiver } from './receiver.js';
 export { sharedBraid } from './shared-braid.js';

@@ -8,7 +8,8 @@ export function sharedBraid(): { url: string; dataFolder: string } {
 }
 
 export async function startSharedBraid(): Promise<() => Promise<void>> {
-  const braid = await startBraid();
+  // Tests pose as a proxy, so that each has rate limits of its own.
+  const braid = await startBraid({ env: { BRAID_TRUSTED_PROXIES: '127.0.0.1' } });
   process.env.BRAID_TEST_URL = braid.url;
   process.env.BRAID_TEST_DATA_DIR = braid.dataFolder;
   return async () => {

@@ -1,23 +1,91 @@
-import { prismaAdapter } from '@braid/database';
+import { prismaAdapter, repeat } from '@braid/database';
+import { runJobs } from '@braid/jobs';
+import { openRateLimiter } from '@braid/rate-limits';
 import { defineService } from '@braid/service';
+import { AccountResolver } from './accounts/resolver.js';
+import { recoveryTask, sendRecoveryCode } from './accounts/recover-password.js';
+import { accountRoutes } from './accounts/routes.js';
+import { ApiKeyResolver } from './api-keys/resolver.js';
+import { apiKeyRoutes } from './api-keys/routes.js';
+import { feedAuditLog } from './audit/feed.js';
+import { AuditResolver } from './audit/resolver.js';
+import { auditRoutes } from './audit/routes.js';
 import type { Resources } from './context.js';
+import { accessChanges } from './credentials/access-changes.js';
+import { identify } from './credentials/identify.js';
+import { EndUserResolver } from './end-users/resolver.js';
 import { PrismaClient } from './generated/client.js';
+import { findHolder } from './holders/find-holder.js';
+import { InvitationResolver } from './invitations/resolver.js';
+import { invitationRoutes } from './invitations/routes.js';
+import { deliverMail } from './mail/deliver-mail.js';
+import { MailResolver } from './mail/resolver.js';
 import { findProject } from './projects/find-project.js';
 import { ProjectResolver } from './projects/resolver.js';
+import { projectRoutes } from './projects/routes.js';
+import { copyEnvironmentSettings, forgetDeletedEnvironments } from './realms/follow-environments.js';
+import { RealmResolver } from './realms/resolver.js';
+import { removeExpired } from './retention.js';
 import { seed } from './seed.js';
-import { findUsers } from './users/find-users.js';
+import { SessionResolver } from './sessions/resolver.js';
+import { sessionRoutes } from './sessions/routes.js';
+import { findTeams } from './teams/read-teams.js';
+import { TeamResolver } from './teams/resolver.js';
+import { teamRoutes } from './teams/routes.js';
+import { findUsers } from './users/read-users.js';
 import { UserResolver } from './users/resolver.js';
+import { userRoutes } from './users/routes.js';
 
 export const service = defineService<Resources>({
   name: 'auth',
   migrations: new URL('../prisma/migrations/', import.meta.url),
-  resolvers: [ProjectResolver, UserResolver],
-  entities: { User: findUsers },
-  calls: { 'auth.findProject': findProject },
+  resolvers: [
+    ProjectResolver,
+    UserResolver,
+    TeamResolver,
+    SessionResolver,
+    ApiKeyResolver,
+    InvitationResolver,
+    RealmResolver,
+    AccountResolver,
+    EndUserResolver,
+    MailResolver,
+    AuditResolver,
+  ],
+  routes: [
+    ...projectRoutes,
+    ...userRoutes,
+    ...teamRoutes,
+    ...sessionRoutes,
+    ...apiKeyRoutes,
+    ...invitationRoutes,
+    ...accountRoutes,
+    ...auditRoutes,
+  ],
+  entities: { User: findUsers, Team: findTeams },
+  calls: {
+    'auth.accessChanges': accessChanges,
+    'auth.copyEnvironmentSettings': copyEnvironmentSettings,
+    'auth.findHolder': findHolder,
+    'auth.findProject': findProject,
+    'auth.identify': identify,
+  },
   async open(platform) {
-    const prisma = new PrismaClient({ adapter: prismaAdapter(platform.database, 'auth') });
-    platform.onStop(() => prisma.$disconnect());
+    const { database, log, onStop } = platform;
+    const prisma = new PrismaClient({
+      adapter: prismaAdapter(database, 'auth'),
+      // A burst of logins queues for connections, and should wait rather than fail.
+      transactionOptions: { maxWait: 30_000, timeout: 30_000 },
+    });
+    onStop(() => prisma.$disconnect());
+    const resources = { ...platform, prisma, limiter: await openRateLimiter(database) };
+
     await seed(prisma);
-    return { ...platform, prisma };
+    await deliverMail(resources);
+    onStop(await runJobs(database, recoveryTask, (job) => sendRecoveryCode(resources, job)));
+    onStop(repeat({ name: 'Auth retention', intervalMs: 3_600_000, log }, () => removeExpired(prisma)).stop);
+    await feedAuditLog(resources);
+    await forgetDeletedEnvironments(resources);
+    return resources;
   },
 });

@@ -1,5 +1,6 @@
 import { prismaAdapter } from '@braid/database';
 import { defineService } from '@braid/service';
+import { countOwned, followDeletedHolders, handOverDatasets } from './catalogue/ownership.js';
 import { DatasetResolver } from './catalogue/resolver.js';
 import { catalogueRoutes } from './catalogue/routes.js';
 import type { Resources } from './context.js';
@@ -10,9 +11,12 @@ export const service = defineService<Resources>({
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [DatasetResolver],
   routes: catalogueRoutes,
-  open(platform) {
+  calls: { 'datasets.countOwned': countOwned, 'datasets.handOver': handOverDatasets },
+  async open(platform) {
     const prisma = new PrismaClient({ adapter: prismaAdapter(platform.database, 'datasets') });
     platform.onStop(() => prisma.$disconnect());
-    return { ...platform, prisma };
+    const resources = { ...platform, prisma };
+    await followDeletedHolders(resources);
+    return resources;
   },
 });

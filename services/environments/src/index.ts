@@ -4,6 +4,7 @@ import { expireBackups } from './backups/expire-backups.js';
 import { BackupResolver } from './backups/resolver.js';
 import { unwatchTables, watchTable } from './capture/watch-table.js';
 import type { Resources } from './context.js';
+import { checkEnvironment } from './environments/check-environment.js';
 import { recoverInterruptedWork } from './environments/recover.js';
 import { EnvironmentResolver } from './environments/resolver.js';
 import { PrismaClient } from './generated/client.js';
@@ -18,6 +19,7 @@ export const service = defineService<Resources>({
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [EnvironmentResolver, SqlResolver, MergeResolver, BackupResolver],
   calls: {
+    'environments.checkEnvironment': checkEnvironment,
     'environments.describeTables': describeTables,
     'environments.executeTables': executeTables,
     'environments.watchTable': watchTable,

@@ -1,4 +1,4 @@
-import { type Caller, requireAdmin } from '@braid/access';
+import { type Caller, requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import type { AppsContext } from '../context.js';
@@ -11,7 +11,7 @@ export const ownerFields = { projectId: true, ownerUserId: true } as const;
 
 /** A chat is private to its owner. */
 export function ownedBy(caller: Caller): { projectId: string; ownerUserId: string } {
-  const { project, user } = requireAdmin(caller);
+  const { project, user } = requireMember(caller);
   return { projectId: project.id, ownerUserId: user.id };
 }
 

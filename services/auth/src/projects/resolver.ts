@@ -2,7 +2,8 @@ import { DateTime } from '@braid/service';
 import { Arg, Ctx, Field, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { createProject } from './create-project.js';
-import { listProjects } from './list-projects.js';
+import { getProject, listProjects } from './list-projects.js';
+import { renameProject } from './rename-project.js';
 
 @ObjectType('Project')
 class Project {
@@ -15,7 +16,7 @@ class Project {
 @InputType('CreateProjectInput')
 class CreateProjectInput {
   @Field(() => String) name!: string;
-  @Field(() => String) slug!: string;
+  @Field(() => String, { nullable: true, description: 'By default, made from the name.' }) slug?: string;
 }
 
 @Resolver()
@@ -23,6 +24,20 @@ export class ProjectResolver {
   @Query(() => [Project])
   projects(@Ctx() context: AuthContext): Promise<Project[]> {
     return listProjects(context);
+  }
+
+  @Query(() => Project, { description: 'By id or slug.' })
+  project(@Ctx() context: AuthContext, @Arg('projectId', () => String) projectId: string): Promise<Project> {
+    return getProject(context, projectId);
+  }
+
+  @Mutation(() => Project)
+  renameProject(
+    @Ctx() context: AuthContext,
+    @Arg('projectId', () => String) projectId: string,
+    @Arg('name', () => String) name: string,
+  ): Promise<Project> {
+    return renameProject(context, projectId, { name });
   }
 
   @Mutation(() => Project)

@@ -1,5 +1,6 @@
-import { requireAdmin } from '@braid/access';
+import { requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
+import { naturalIdOf, ownerFields } from '@braid/shares';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
 import { type Dataset, datasetDescription, datasetName, toDataset } from './dataset.js';
@@ -10,13 +11,14 @@ const newDataset = z.strictObject({
   description: datasetDescription,
 });
 
-export async function createDataset({ caller, prisma }: DatasetsContext, input: unknown): Promise<Dataset> {
-  const { project, user } = requireAdmin(caller);
+export async function createDataset(context: DatasetsContext, input: unknown): Promise<Dataset> {
+  const owner = ownerFields(requireMember(context.caller));
   const { id: slug, ...details } = parseInput(newDataset, input);
-  const [created] = await prisma.dataset.createManyAndReturn({
-    data: { ...details, slug, projectId: project.id, ownerUserId: user.id, ownerId: user.username },
+  const [created] = await context.prisma.dataset.createManyAndReturn({
+    data: { ...details, slug, ...owner },
     skipDuplicates: true,
   });
-  if (!created) throw new BraidError('CONFLICT', `There is already a dataset "${user.username}:${slug}".`);
-  return toDataset(created);
+  if (!created)
+    throw new BraidError('CONFLICT', `There is already a dataset "${naturalIdOf({ ...owner, slug })}".`);
+  return toDataset(context, { ...created, shares: [] });
 }

@@ -1,7 +1,8 @@
+import { findOwned } from '@braid/shares';
 import type { DatasetsContext } from '../context.js';
-import { getDataset } from './get-dataset.js';
+import { datasetKind } from './ownership.js';
 
 export async function deleteDataset(context: DatasetsContext, reference: unknown): Promise<void> {
-  const { id } = await getDataset(context, reference);
+  const { id } = await findOwned(datasetKind, context, reference, 'delete');
   await context.prisma.dataset.deleteMany({ where: { id } });
 }

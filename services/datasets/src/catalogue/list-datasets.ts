@@ -1,41 +1,42 @@
-import { requireAdmin } from '@braid/access';
+import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
+import { containing, type Page, paging } from '@braid/service';
+import { visibleTo } from '@braid/shares';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
 import { type Dataset, toDataset } from './dataset.js';
+import { withShares } from './ownership.js';
 
 const search = z.strictObject({
   q: z.string().optional(),
+  owner: z.string().optional(),
   sort: z
     .string()
     .regex(/^-?(name|slug|createdAt|updatedAt)$/, 'Sort by name, slug, createdAt or updatedAt')
     .default('name'),
-  limit: z.coerce.number().int().min(1).max(1000).default(30),
-  start: z.coerce.number().int().min(0).default(0),
+  ...paging,
 });
 
-export interface DatasetPage {
-  items: Dataset[];
-  start: number;
-  total: number;
-}
-
-export async function listDatasets(
-  { caller, prisma }: DatasetsContext,
-  input: unknown,
-): Promise<DatasetPage> {
-  const { project } = requireAdmin(caller);
-  const { q = '', sort, limit, start } = parseInput(search, input);
-  // Prisma passes the text to ILIKE as it is.
-  const matches = { contains: q.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
+export async function listDatasets(context: DatasetsContext, input: unknown): Promise<Page<Dataset>> {
+  const { caller, prisma } = context;
+  const visible = visibleTo(requireMember(caller));
+  const { q, owner, sort, limit, start } = parseInput(search, input);
+  const matches = containing(q);
   const where = {
-    projectId: project.id,
+    AND: visible,
+    ownerId: owner,
     OR: [{ name: matches }, { slug: matches }, { description: matches }],
   };
   const order = { [sort.replace('-', '')]: sort.startsWith('-') ? 'desc' : 'asc' };
   const [found, total] = await Promise.all([
-    prisma.dataset.findMany({ where, orderBy: [order, { id: 'asc' }], skip: start, take: limit }),
+    prisma.dataset.findMany({
+      where,
+      include: withShares,
+      orderBy: [order, { id: 'asc' }],
+      skip: start,
+      take: limit,
+    }),
     prisma.dataset.count({ where }),
   ]);
-  return { items: found.map(toDataset), start, total };
+  return { items: found.map((each) => toDataset(context, each)), start, total };
 }

@@ -1,4 +1,5 @@
-import { DateTime, UserReference } from '@braid/service';
+import { DateTime, TeamReference, UserReference } from '@braid/service';
+import { listShares, Permissions, removeShare, setShare, ShareType, transferOwner } from '@braid/shares';
 import {
   Arg,
   Args,
@@ -15,9 +16,11 @@ import {
 } from 'type-graphql';
 import type { DatasetsContext } from '../context.js';
 import { createDataset } from './create-dataset.js';
+import { toDataset } from './dataset.js';
 import { deleteDataset } from './delete-dataset.js';
 import { getDataset } from './get-dataset.js';
 import { listDatasets } from './list-datasets.js';
+import { datasetKind } from './ownership.js';
 import { suggestSlug } from './suggest-slug.js';
 import { updateDataset } from './update-dataset.js';
 
@@ -28,7 +31,11 @@ class Dataset {
   @Field(() => String) slug!: string;
   @Field(() => String) name!: string;
   @Field(() => String, { nullable: true }) description!: string | null;
-  @Field(() => UserReference, { nullable: true }) owner!: UserReference;
+  @Field(() => UserReference, { nullable: true }) owner!: UserReference | null;
+  @Field(() => TeamReference, { nullable: true }) ownerTeam!: TeamReference | null;
+  @Field(() => String, { description: 'A username, or `team:` and a slug.' }) ownerId!: string;
+  @Field(() => Boolean) shared!: boolean;
+  @Field(() => Permissions, { description: "The caller's." }) permissions!: Permissions;
   @Field(() => DateTime) createdAt!: Date;
   @Field(() => DateTime) updatedAt!: Date;
 }
@@ -42,6 +49,7 @@ class DatasetPage {
 @ArgsType()
 class DatasetSearch {
   @Field(() => String, { nullable: true }) q?: string;
+  @Field(() => String, { nullable: true }) owner?: string;
   @Field(() => String, { nullable: true }) sort?: string;
   @Field(() => Int, { nullable: true }) limit?: number;
   @Field(() => Int, { nullable: true }) start?: number;
@@ -101,5 +109,39 @@ export class DatasetResolver {
   async deleteDataset(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<boolean> {
     await deleteDataset(context, id);
     return true;
+  }
+
+  @Query(() => [ShareType])
+  datasetShares(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<ShareType[]> {
+    return listShares(datasetKind, context, id);
+  }
+
+  @Mutation(() => ShareType)
+  shareDataset(
+    @Ctx() context: DatasetsContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('principalId', () => String) principalId: string,
+    @Arg('accessLevel', () => Int) accessLevel: number,
+  ): Promise<ShareType> {
+    return setShare(datasetKind, context, id, principalId, { accessLevel });
+  }
+
+  @Mutation(() => Boolean)
+  async unshareDataset(
+    @Ctx() context: DatasetsContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('principalId', () => String) principalId: string,
+  ): Promise<boolean> {
+    await removeShare(datasetKind, context, id, principalId);
+    return true;
+  }
+
+  @Mutation(() => Dataset)
+  async transferDataset(
+    @Ctx() context: DatasetsContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('ownerId', () => String) ownerId: string,
+  ): Promise<Dataset> {
+    return toDataset(context, await transferOwner(datasetKind, context, id, { id: ownerId }));
   }
 }

@@ -1,17 +1,19 @@
-import type { Route } from '@braid/service';
+import { halPage, type Route } from '@braid/service';
+import { sharingRoutes } from '@braid/shares';
 import type { Resources } from '../context.js';
 import { createDataset } from './create-dataset.js';
-import type { Dataset } from './dataset.js';
+import { type Dataset, toDataset } from './dataset.js';
 import { deleteDataset } from './delete-dataset.js';
 import { getDataset } from './get-dataset.js';
 import { listDatasets } from './list-datasets.js';
+import { datasetKind } from './ownership.js';
 import { suggestSlug } from './suggest-slug.js';
 import { updateDataset } from './update-dataset.js';
 
 const hrefOf = ({ naturalId }: Dataset): string => `/api/datasets/${naturalId}`;
 
 function toHal(dataset: Dataset): object {
-  const { owner, ...fields } = dataset;
+  const { owner, ownerTeam, ...fields } = dataset;
   return { _links: { self: { href: hrefOf(dataset) } }, ...fields };
 }
 
@@ -25,21 +27,9 @@ export const catalogueRoutes: Route<Resources>[] = [
     method: 'GET',
     url: '/api/datasets',
     async handle(context, { query }) {
-      const { items, start, total } = await listDatasets(context, query);
-      const rest = new URLSearchParams({
-        ...(query as Record<string, string>),
-        start: String(start + items.length),
-      });
-      return {
-        _links: {
-          self: { href: '/api/datasets{?sort,limit,start,q}', templated: true },
-          ...(start + items.length < total && { next: { href: `/api/datasets?${rest.toString()}` } }),
-        },
-        _embedded: { 'inf:dataset': items.map(toHal) },
-        start,
-        count: items.length,
-        total,
-      };
+      const page = await listDatasets(context, query);
+      const items = page.items.map(toHal);
+      return halPage('/api/datasets{?sort,limit,start,q}', 'inf:dataset', { ...page, items }, query);
     },
   },
   {
@@ -69,4 +59,5 @@ export const catalogueRoutes: Route<Resources>[] = [
       reply.status(204);
     },
   },
+  ...sharingRoutes(datasetKind, '/api/datasets', (context, stored) => toHal(toDataset(context, stored))),
 ];

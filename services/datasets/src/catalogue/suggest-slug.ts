@@ -1,17 +1,18 @@
-import { requireAdmin } from '@braid/access';
+import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
+import { visibleTo } from '@braid/shares';
 import slugify from '@sindresorhus/slugify';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
 import { datasetName } from './dataset.js';
 
-/** A slug for the name that no dataset of the project has yet. */
+/** A slug for the name that none of the datasets that the caller sees has yet. */
 export async function suggestSlug({ caller, prisma }: DatasetsContext, input: unknown): Promise<string> {
-  const { project } = requireAdmin(caller);
+  const visible = visibleTo(requireMember(caller));
   const { name } = parseInput(z.object({ name: datasetName }), input);
   const stem = slugify(name, { decamelize: false }).slice(0, 100) || 'dataset';
   const similar = await prisma.dataset.findMany({
-    where: { projectId: project.id, slug: { startsWith: stem } },
+    where: { ...visible, slug: { startsWith: stem } },
   });
   const taken = new Set(similar.map(({ slug }) => slug));
 

@@ -5,7 +5,7 @@ import { checkScope, hiddenFields, scopeOf, type Webhook, webhookFields } from '
 
 export async function createWebhook(context: IntegrationsContext, input: unknown): Promise<Webhook> {
   const { caller, prisma, outbound, vault } = context;
-  const scope = scopeOf(caller);
+  const scope = scopeOf(caller, 'write');
   const { secret, active = true, select = [], ...fields } = parseInput(webhookFields, input);
   await checkScope(context, fields);
   outbound.check(fields.url);

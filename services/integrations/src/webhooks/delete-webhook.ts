@@ -3,7 +3,7 @@ import type { IntegrationsContext } from '../context.js';
 import { getWebhook } from './webhook.js';
 
 export async function deleteWebhook(context: IntegrationsContext, webhookId: string): Promise<void> {
-  const { id } = await getWebhook(context, webhookId);
+  const { id } = await getWebhook(context, webhookId, 'write');
   await context.prisma.$transaction(async (transaction) => {
     await transaction.webhook.deleteMany({ where: { id } });
     await publish(transaction, {

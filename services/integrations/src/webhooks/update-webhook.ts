@@ -9,7 +9,7 @@ export async function updateWebhook(
   input: unknown,
 ): Promise<Webhook> {
   const { caller, prisma, outbound, vault } = context;
-  const webhook = await getWebhook(context, id);
+  const webhook = await getWebhook(context, id, 'write');
   const { projectId, environment, secret, ...changes } = parseInput(webhookFields.partial(), input);
   await checkScope(context, { projectId, environment });
   if (changes.url !== undefined) outbound.check(changes.url);

@@ -1,4 +1,4 @@
-import { type Caller, requireAdmin } from '@braid/access';
+import { type Caller, type EnvironmentAccess, requireEnvironmentAccess, requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import { resolveProject } from '@braid/service';
@@ -22,8 +22,12 @@ export const webhookFields = z.strictObject({
 });
 
 /** Webhooks belong to the project and environment that the request's headers name. */
-export function scopeOf(caller: Caller): { projectId: string; environment: string } {
-  const { project, environment } = requireAdmin(caller);
+export function scopeOf(
+  caller: Caller,
+  needed: EnvironmentAccess,
+): { projectId: string; environment: string } {
+  const { project, environment } = requireMember(caller);
+  requireEnvironmentAccess(caller, environment, needed);
   return { projectId: project.id, environment };
 }
 
@@ -31,7 +35,7 @@ export async function checkScope(
   context: IntegrationsContext,
   named: { projectId?: string; environment?: string },
 ): Promise<void> {
-  const { projectId, environment } = scopeOf(context.caller);
+  const { projectId, environment } = scopeOf(context.caller, 'write');
   if (named.environment !== undefined && named.environment !== environment) {
     const message = `The body names environment "${named.environment}", but the header names "${environment}".`;
     throw new BraidError('BAD_REQUEST', message);
@@ -44,8 +48,12 @@ export async function checkScope(
   }
 }
 
-export async function getWebhook({ caller, prisma }: IntegrationsContext, id: string): Promise<Webhook> {
-  const where = { id, ...scopeOf(caller) };
+export async function getWebhook(
+  { caller, prisma }: IntegrationsContext,
+  id: string,
+  needed: EnvironmentAccess = 'read',
+): Promise<Webhook> {
+  const where = { id, ...scopeOf(caller, needed) };
   const webhook = isUuid(id) ? await prisma.webhook.findUnique({ where, omit: hiddenFields }) : null;
   if (!webhook) throw new BraidError('NOT_FOUND', `There is no webhook "${id}" in ${where.environment}.`);
   return webhook;

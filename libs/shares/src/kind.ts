@@ -1,0 +1,60 @@
+import type { Holder, TeamRole } from '@braid/access';
+import type { RawExecutor, recordActivity } from '@braid/events';
+
+/** A row of a kind's share table. */
+export interface Share {
+  principalKey: string;
+  principalId: string;
+  accessLevel: number;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+/** The columns that the table of anything with an owner has, and its relation `shares`. */
+export interface Owned {
+  id: string;
+  projectId: string;
+  slug: string;
+  ownerKey: string;
+  ownerId: string;
+  shares: Share[];
+}
+
+/** A Prisma filter that fits any such table. */
+export interface OwnedFilter {
+  id?: string;
+  projectId?: string;
+  slug?: string;
+  ownerId?: { in: string[] };
+  ownerKey?: string | { in: string[] };
+  shares?: { some: { principalKey: { in: string[] } } };
+  OR?: OwnedFilter[];
+}
+
+/** A kind's two tables, through a Prisma client or transaction. */
+export interface OwnedStore<Item> {
+  find(where: OwnedFilter): Promise<Item[]>;
+  /** Answers false if the owner already has that slug. The transaction is then of no further use. */
+  move(id: string, to: Pick<Owned, 'ownerKey' | 'ownerId' | 'slug'>): Promise<boolean>;
+  putShare(id: string, holder: Holder, accessLevel: number): Promise<Share>;
+  /** Without an id, from every item. */
+  removeShares(principalKey: string, id?: string): Promise<unknown>;
+}
+
+/** What a service says of one kind of thing, to give it owners and shares. */
+export interface OwnedKind<Resources, Item extends Owned> {
+  /** In the singular, such as `dataset`. It also names audit actions and the `datasetId` of a share. */
+  name: string;
+  activityEvent: Parameters<typeof recordActivity>[1];
+  /** The least role that lets a member of the owning team edit it. */
+  editedFrom(item: Item): TeamRole;
+  store(resources: Resources): OwnedStore<Item>;
+  transaction<Result>(
+    resources: Resources,
+    work: (store: OwnedStore<Item>, transaction: RawExecutor) => Promise<Result>,
+  ): Promise<Result>;
+}
+
+export function naturalIdOf({ ownerId, slug }: Pick<Owned, 'ownerId' | 'slug'>): string {
+  return `${ownerId}:${slug}`;
+}

@@ -1,0 +1,52 @@
+import { type Builder, isProjectAdmin, type TeamRole, teamRoles } from '@braid/access';
+import { Field, ObjectType } from 'type-graphql';
+import type { Owned } from './kind.js';
+
+export const levels = { read: 1, run: 2, write: 3, share: 5, full: 10 } as const;
+
+@ObjectType('Permissions')
+export class Permissions {
+  @Field(() => Boolean) read!: boolean;
+  @Field(() => Boolean) run!: boolean;
+  @Field(() => Boolean) write!: boolean;
+  @Field(() => Boolean) delete!: boolean;
+  @Field(() => Boolean) share!: boolean;
+  @Field(() => Boolean) changeOwner!: boolean;
+}
+
+export type Permission = keyof Permissions;
+
+/** The keys under which the caller owns things and holds shares: their own, and their teams'. */
+export function keysOf(caller: Builder): string[] {
+  return [caller.user.id, ...(caller.kind === 'member' ? caller.teams.map(({ id }) => id) : [])];
+}
+
+function levelOfRole(role: TeamRole, editedFrom: TeamRole): number {
+  const isAtLeast = (least: TeamRole): boolean => teamRoles.indexOf(role) >= teamRoles.indexOf(least);
+  if (isAtLeast('publisher')) return levels.share;
+  return isAtLeast(editedFrom) ? levels.write : levels.run;
+}
+
+/** The most that ownership, team role and shares give. No share lets its holder give the thing away. */
+export function permissionsOf(
+  caller: Builder,
+  { ownerKey, shares }: Owned,
+  editedFrom: TeamRole,
+): Permissions {
+  const role = caller.kind === 'member' ? caller.teams.find(({ id }) => id === ownerKey)?.role : undefined;
+  const owns = isProjectAdmin(caller) || ownerKey === caller.user.id || role === 'admin';
+  const keys = keysOf(caller);
+  const level = Math.max(
+    owns ? levels.full : 0,
+    role ? levelOfRole(role, editedFrom) : 0,
+    ...shares.filter(({ principalKey }) => keys.includes(principalKey)).map(({ accessLevel }) => accessLevel),
+  );
+  return {
+    read: level >= levels.read,
+    run: level >= levels.run,
+    write: level >= levels.write,
+    delete: level >= levels.write,
+    share: level >= levels.share,
+    changeOwner: owns,
+  };
+}

@@ -1,0 +1,95 @@
+import { requireMember } from '@braid/access';
+import { BraidError, parseInput } from '@braid/errors';
+import { recordActivity } from '@braid/events';
+import { type Context, DateTime, type Platform } from '@braid/service';
+import { Field, Int, ObjectType } from 'type-graphql';
+import { z } from 'zod';
+import { findOwned } from './find.js';
+import { naturalIdOf, type Owned, type OwnedKind, type Share } from './kind.js';
+import { openHolder } from './owner.js';
+import { levels } from './permissions.js';
+
+@ObjectType('Share')
+export class ShareType {
+  @Field(() => String, { description: 'A username, or `team:` and a slug.' }) principalId!: string;
+  @Field(() => Int, { description: '1 read, 2 run, 3 edit, 5 share, 10 all.' }) accessLevel!: number;
+  @Field(() => DateTime) createdAt!: Date;
+  @Field(() => DateTime) updatedAt!: Date;
+}
+
+const newShare = z.strictObject({ accessLevel: z.int().min(levels.read).max(levels.full) });
+
+function present(
+  kindName: string,
+  { id }: Owned,
+  { principalId, accessLevel, createdAt, updatedAt }: Share,
+): ShareType {
+  return { [`${kindName}Id`]: id, principalId, accessLevel, createdAt, updatedAt };
+}
+
+function shareOf({ shares }: Owned, principal: string): Share {
+  const heldBy = (id: string): Share | undefined =>
+    shares.find(({ principalId }) => principalId === id.toLowerCase());
+  const share = heldBy(principal) ?? heldBy(`team:${principal}`);
+  if (!share) throw new BraidError('NOT_FOUND', `There is no share for "${principal}".`);
+  return share;
+}
+
+export async function listShares<Resources, Item extends Owned>(
+  kind: OwnedKind<Resources, Item>,
+  context: Context<Resources>,
+  reference: unknown,
+): Promise<ShareType[]> {
+  const item = await findOwned(kind, context, reference, 'read');
+  return item.shares
+    .map((share) => present(kind.name, item, share))
+    .sort((a, b) => a.principalId.localeCompare(b.principalId));
+}
+
+export async function getShare<Resources, Item extends Owned>(
+  kind: OwnedKind<Resources, Item>,
+  context: Context<Resources>,
+  reference: unknown,
+  principal: string,
+): Promise<ShareType> {
+  const item = await findOwned(kind, context, reference, 'read');
+  return present(kind.name, item, shareOf(item, principal));
+}
+
+export async function setShare<Resources extends Platform, Item extends Owned>(
+  kind: OwnedKind<Resources, Item>,
+  context: Context<Resources>,
+  reference: unknown,
+  principal: string,
+  input: unknown,
+): Promise<ShareType> {
+  const item = await findOwned(kind, context, reference, 'share');
+  const { accessLevel } = parseInput(newShare, input);
+  const { holder } = await openHolder(context, principal);
+  return kind.transaction(context, async (store, transaction) => {
+    await recordActivity(transaction, kind.activityEvent, requireMember(context.caller), {
+      action: `${kind.name}Shared`,
+      target: item.id,
+      details: { naturalId: naturalIdOf(item), principalId: holder.id, accessLevel },
+    });
+    return present(kind.name, item, await store.putShare(item.id, holder, accessLevel));
+  });
+}
+
+export async function removeShare<Resources, Item extends Owned>(
+  kind: OwnedKind<Resources, Item>,
+  context: Context<Resources>,
+  reference: unknown,
+  principal: string,
+): Promise<void> {
+  const item = await findOwned(kind, context, reference, 'share');
+  const { principalKey, principalId } = shareOf(item, principal);
+  await kind.transaction(context, async (store, transaction) => {
+    await store.removeShares(principalKey, item.id);
+    await recordActivity(transaction, kind.activityEvent, requireMember(context.caller), {
+      action: `${kind.name}Unshared`,
+      target: item.id,
+      details: { naturalId: naturalIdOf(item), principalId },
+    });
+  });
+}

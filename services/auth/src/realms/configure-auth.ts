@@ -1,0 +1,41 @@
+import { parseInput } from '@braid/errors';
+import { record } from '../audit/record.js';
+import type { AuthContext } from '../context.js';
+import { changeAccess } from '../credentials/access-changes.js';
+import { findRealm, type NamedPlace, resolvePlace, toRealm } from './realm.js';
+import { replaceRoles, roleList } from './roles.js';
+import { realmSettings } from './settings.js';
+
+const changes = realmSettings.extend({ roles: roleList }).partial();
+
+/** Changes the settings that are given, and leaves the others. */
+export async function configureAuth(
+  context: AuthContext,
+  { projectId, environmentName, ...input }: NamedPlace,
+): Promise<{ message: string }> {
+  const place = await resolvePlace(context, { projectId, environmentName }, 'write');
+  const { roles, ...settings } = parseInput(changes, input);
+  await context.call(context.caller, 'environments.checkEnvironment', {
+    projectId: place.projectId,
+    name: place.environmentName,
+  });
+
+  const known = await findRealm(context, place);
+  const realm = await changeAccess(context, known ? [known.id] : [], async (transaction) => {
+    await transaction.realm.createMany({ data: { ...place, settings: {} }, skipDuplicates: true });
+    // Merged in SQL, so that two changes at once both count.
+    await transaction.$executeRaw`
+      UPDATE "Realm" SET settings = settings || ${JSON.stringify(settings)}::text::jsonb
+      WHERE "projectId" = ${place.projectId}::uuid AND "environmentName" = ${place.environmentName}`;
+    const stored = await transaction.realm.findUniqueOrThrow({ where: { projectId_environmentName: place } });
+    if (roles) await replaceRoles(transaction, stored.id, roles);
+    await record(transaction, context.caller, 'authConfigured', place.environmentName, {
+      projectId: place.projectId,
+      details: { ...settings, roles },
+    });
+    return toRealm(stored);
+  });
+  return {
+    message: `Auth is ${realm.settings.enabled ? 'enabled' : 'disabled'} for ${place.environmentName}.`,
+  };
+}

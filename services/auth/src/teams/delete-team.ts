@@ -1,0 +1,10 @@
+import type { AuthContext } from '../context.js';
+import { deleteHolder } from '../holders/delete-holder.js';
+import { holderOfTeam, manageTeam } from './team.js';
+
+export async function deleteTeam(context: AuthContext, reference: unknown, options: unknown): Promise<void> {
+  const team = await manageTeam(context, reference);
+  await deleteHolder(context, holderOfTeam(team), options, (transaction) =>
+    transaction.team.deleteMany({ where: { id: team.id } }),
+  );
+}

@@ -1,0 +1,73 @@
+import { isUuid } from '@braid/database';
+import { type CryptoKey, exportJWK, generateKeyPair, importJWK, type JWK } from 'jose';
+import type { AuthContext, Resources, Transaction } from '../context.js';
+import type { KeyUse, Prisma, TokenKey } from '../generated/client.js';
+import { openRealm } from '../realms/realm.js';
+
+export const algorithms = { sig: 'RS256', enc: 'RSA-OAEP-256' } as const;
+
+const unexpired = (): Prisma.TokenKeyWhereInput => ({
+  OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }],
+});
+
+export async function generateKey(
+  { vault }: Resources,
+  realmId: string,
+  use: KeyUse,
+): Promise<Prisma.TokenKeyCreateManyInput> {
+  const pair = await generateKeyPair(algorithms[use], { modulusLength: 2048, extractable: true });
+  const { kty, n, e } = await exportJWK(pair.publicKey);
+  const sealedPrivateJwk = vault.seal(JSON.stringify(await exportJWK(pair.privateKey)));
+  return { realmId, use, publicJwk: { kty, n, e }, sealedPrivateJwk };
+}
+
+/** The key for new tokens, which is made on first use. */
+export async function currentKey(resources: Resources, realmId: string, use: KeyUse): Promise<TokenKey> {
+  const { prisma } = resources;
+  const where = { realmId, use, expiresAt: null };
+  const known = await prisma.tokenKey.findFirst({ where });
+  if (known) return known;
+  const data = await generateKey(resources, realmId, use);
+  return prisma.$transaction(async (transaction) => {
+    await lockKeys(transaction, realmId);
+    return (await transaction.tokenKey.findFirst({ where })) ?? transaction.tokenKey.create({ data });
+  });
+}
+
+export async function lockKeys(transaction: Transaction, realmId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Realm" WHERE id = ${realmId}::uuid FOR NO KEY UPDATE`;
+}
+
+export async function findKey({ prisma }: Resources, kid: unknown, use: KeyUse): Promise<TokenKey | null> {
+  if (typeof kid !== 'string' || !isUuid(kid)) return null;
+  return prisma.tokenKey.findFirst({ where: { id: kid, use, ...unexpired() } });
+}
+
+export function publicKeyOf({ publicJwk, use }: TokenKey): Promise<CryptoKey | Uint8Array> {
+  return importJWK(publicJwk as JWK, algorithms[use]);
+}
+
+export function privateKeyOf(
+  { vault }: Resources,
+  { sealedPrivateJwk, use }: TokenKey,
+): Promise<CryptoKey | Uint8Array> {
+  return importJWK(JSON.parse(vault.open(sealedPrivateJwk)) as JWK, algorithms[use]);
+}
+
+/** The keys that a live token may be signed with, newest first. */
+export async function publicKeySet(context: AuthContext): Promise<{ keys: JWK[] }> {
+  const realm = await openRealm(context);
+  await currentKey(context, realm.id, 'sig');
+  const keys = await context.prisma.tokenKey.findMany({
+    where: { realmId: realm.id, use: 'sig', ...unexpired() },
+    orderBy: { createdAt: 'desc' },
+  });
+  return {
+    keys: keys.map(({ id, publicJwk }) => ({
+      ...(publicJwk as JWK),
+      kid: id,
+      use: 'sig',
+      alg: algorithms.sig,
+    })),
+  };
+}
