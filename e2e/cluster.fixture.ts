@@ -17,8 +17,8 @@ export async function startCluster(settings = {}) {
     ),
     ...settings,
   };
-  const serve = (name, port = ports[name]) =>
-    startBraid({ args: ['serve', name], env: { ...env, BRAID_PORT: port } });
+  const serve = (name, port = ports[name], own = {}) =>
+    startBraid({ args: ['serve', name], env: { ...env, ...own, BRAID_PORT: port } });
 
   const parts = {};
   const stop = async () => {

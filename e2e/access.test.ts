@@ -1,0 +1,130 @@
+import { apiOf, fromNewAddress, newEndUser, newMember, newProject } from '@braid/testing';
+import { everyRootField, everyRoute } from './surface.fixture.js';
+
+/** The ways in. */
+const OPEN_TO_ALL = [
+  'GET /auth/.well-known/jwks.json',
+  'POST /api/auth/login',
+  'POST /api/invitations/_accept',
+  'POST /auth/confirm-signup',
+  'POST /auth/login',
+  'POST /auth/recover-password',
+  'POST /auth/refresh-token',
+  'POST /auth/reset-password',
+  'POST /auth/signup',
+  'acceptInvitation',
+  'authConfirmSignup',
+  'authJwks',
+  'authLogin',
+  'authRecoverPassword',
+  'authRefreshToken',
+  'authResetPassword',
+  'authSignup',
+  'memberLogin',
+];
+const OWN_ACCOUNT = ['GET /auth/me', 'POST /auth/logout', 'authLogout', 'authMe'];
+/** These end the credential, so each gets one of its own. */
+const SIGNS_OUT = /logout$/i;
+
+let project, other, routes, fields;
+beforeAll(async () => {
+  [project, other] = await Promise.all([newProject(), newProject()]);
+  await project.sql(
+    "CREATE TABLE note (id int PRIMARY KEY, body text); INSERT INTO note VALUES (1, 'private')",
+  );
+  const { username } = await newMember(project);
+  await project.rest('POST', '/api/teams', { name: 'Finance' });
+  await project.rest('POST', '/api/datasets', { id: 'sales', name: 'Sales' });
+  await newEndUser(project);
+
+  const { projectId } = project;
+  routes = everyRoute({
+    rest: 'note',
+    datasets: 'sales',
+    teams: 'finance',
+    users: username,
+    members: username,
+    shares: username,
+    tenants: projectId,
+  });
+  const environments = {
+    environmentName: 'master',
+    environment: 'master',
+    sourceEnvironment: 'master',
+    targetEnvironment: 'master',
+  };
+  fields = await everyRootField(project, {
+    ...environments,
+    projectId,
+    username,
+    id: 'sales',
+    table: 'note',
+  });
+});
+
+/** The names of all that did anything but refuse the caller. A 404 or a complaint about the input is an answer. */
+async function answering(signIn, operations = [...routes, ...fields]) {
+  const usual = await signIn();
+  const answered = [];
+  for (const { name, method, path, query, variables } of operations) {
+    const api = apiOf(project.url, {
+      ...(SIGNS_OUT.test(name) ? await signIn() : usual),
+      ...fromNewAddress(),
+    });
+    const { status, body } = query
+      ? await api.rest('POST', '/graphql', { query, variables })
+      : await api.rest(method, path, method === 'GET' ? undefined : {});
+    const [error] = body.errors?.map((each) => ({ ...each, ...each.extensions })) ?? [body];
+    expect([name, error.code]).not.toEqual([name, expect.stringMatching(/^GRAPHQL_|BAD_USER_INPUT/)]);
+    const refused = query
+      ? ['UNAUTHENTICATED', 'FORBIDDEN'].includes(error.code) && !body.data?.[name]
+      : [401, 403].includes(status);
+    // A wrong password has the code of a missing credential, but it is an answer.
+    if (!refused || /password is wrong/.test(error.message)) answered.push(name);
+  }
+  return answered.sort();
+}
+
+test('the walk finds the routes, the fixed fields and the generated ones', () => {
+  expect([...routes, ...fields].map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['GET /api/datasets/:id', 'executeSql', 'noteRows', 'deleteNoteRows']),
+  );
+});
+
+test('nobody gets an answer only at the ways in', async () => {
+  expect(await answering(() => ({ 'x-project-id': project.projectId }))).toEqual(OPEN_TO_ALL);
+});
+
+test('an end user gets their own account besides', async () => {
+  expect(await answering(async () => (await newEndUser(project)).headers)).toEqual(
+    [...OPEN_TO_ALL, ...OWN_ACCOUNT].sort(),
+  );
+});
+
+test("another project's admin gets nothing by naming the project in a header", async () => {
+  const { headers } = await newMember(other, { role: 'admin' });
+  // The REST ways in ignore credentials.
+  expect(await answering(() => ({ ...headers, 'x-project-id': project.projectId }))).toEqual(
+    OPEN_TO_ALL.filter((name) => name.includes(' ')),
+  );
+});
+
+test("another project's admin gets nothing by naming the project in an input", async () => {
+  const { headers } = await newMember(other, { role: 'admin' });
+  const naming = [...routes, ...fields].filter(({ path, variables }) =>
+    JSON.stringify([path, variables]).includes(project.projectId),
+  );
+  expect(naming.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['mergeEnvironments', 'adminListCredentials']),
+  );
+  expect(await answering(() => headers, naming)).toEqual([]);
+});
+
+test('after the walks, nothing has changed', async () => {
+  expect(await project.sql('SELECT body FROM note')).toEqual([{ body: 'private' }]);
+  expect(await project.graphql('{ users { total } teams { total } datasets { total } }')).toEqual({
+    users: { total: 1 },
+    teams: { total: 1 },
+    datasets: { total: 1 },
+  });
+});
