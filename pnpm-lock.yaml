@@ -271,12 +271,6 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
-      jose:
-        specifier: 'catalog:'
-        version: 6.3.1
-      smtp-server:
-        specifier: 'catalog:'
-        version: 3.21.7
 
   gateway:
     dependencies:

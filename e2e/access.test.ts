@@ -58,7 +58,7 @@ beforeAll(async () => {
     projectId,
     username,
     id: 'sales',
-    table: 'note',
+    table: 'note', events: 'INSERT',
   });
 });
 
