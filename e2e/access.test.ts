@@ -58,7 +58,8 @@ beforeAll(async () => {
     projectId,
     username,
     id: 'sales',
-    table: 'note', events: 'INSERT',
+    table: 'note',
+    events: 'INSERT',
   });
 });
 

@@ -1,9 +1,23 @@
-import { type Api, apiOf, configureAuth, fromNewAddress, newEndUser, newMember, newProject, PASSWORD, startBraid } from '@braid/testing';
+import {
+  type Api,
+  apiOf,
+  configureAuth,
+  fromNewAddress,
+  newEndUser,
+  newMember,
+  newProject,
+  PASSWORD,
+  startBraid,
+} from '@braid/testing';
 
 const braid = await startBraid({ env: { BRAID_TRUSTED_PROXIES: '127.0.0.1' } });
 
 /** Times the cases in turn, so that a busy machine slows them alike, and prints each one's quartiles. */
-async function compare(title: string, rounds: number, cases: Record<string, (round: number) => Promise<unknown>>): Promise<void> {
+async function compare(
+  title: string,
+  rounds: number,
+  cases: Record<string, (round: number) => Promise<unknown>>,
+): Promise<void> {
   const samples = Object.entries(cases).map(([name, run]) => ({ name, run, times: [] as number[] }));
   for (let round = 0; round < rounds; round++) {
     for (const { run, times } of round % 2 ? samples : [...samples].reverse()) {
@@ -36,10 +50,23 @@ try {
   }
 
   const visitor = apiOf(braid.url, { 'x-project-id': project.projectId });
-  for (const [route, status] of [['login', 401], ['recover-password', 200]] as const) {
+  for (const [route, status] of [
+    ['login', 401],
+    ['recover-password', 200],
+  ] as const) {
     const ask = (name: string) => (round: number) =>
-      expectStatus(status, visitor, 'POST', `/auth/${route}`, { email: `${name}${round}@example.com`, password: 'wrong' }, fromNewAddress());
-    await compare(`POST /auth/${route}`, rounds, { 'a known address': ask('known'), 'an unknown address': ask('other') });
+      expectStatus(
+        status,
+        visitor,
+        'POST',
+        `/auth/${route}`,
+        { email: `${name}${round}@example.com`, password: 'wrong' },
+        fromNewAddress(),
+      );
+    await compare(`POST /auth/${route}`, rounds, {
+      'a known address': ask('known'),
+      'an unknown address': ask('other'),
+    });
   }
 
   const member = await newMember(project);

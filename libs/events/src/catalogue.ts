@@ -30,7 +30,7 @@ export interface EventData {
   'datasets.activity-recorded.v1': Activity;
   'environments.environment-branched.v1': InEnvironment & { sourceEnvironmentId: string; userId: string };
   'environments.environment-merged.v1': InEnvironment & { migrationId: string; userId: string };
-  'environments.environment-deleted.v1': InEnvironment;
+  'environments.environment-deleted.v1': InEnvironment & { userId: string };
   'environments.schema-changed.v1': InEnvironment;
   'environments.row-changed.v1': InEnvironment & {
     tableId: string;

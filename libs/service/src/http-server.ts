@@ -6,6 +6,7 @@ import type { Logger } from 'pino';
 export type HttpServer = FastifyInstance;
 
 const MAX_BODY_BYTES = 16 * 1024 * 1024;
+const MAX_HEADER_BYTES = 128 * 1024;
 const DRAIN_LIMIT_MS = 30_000;
 const REQUEST_ID = /^[\w.:-]{1,128}$/;
 
@@ -13,6 +14,8 @@ const REQUEST_ID = /^[\w.:-]{1,128}$/;
 export function createHttpServer(log: Logger): HttpServer {
   const server = Fastify({
     bodyLimit: MAX_BODY_BYTES,
+    // A member's principal lists their teams and grants, and can outgrow Node's 16 KB.
+    http: { maxHeaderSize: MAX_HEADER_BYTES },
     routerOptions: { maxParamLength: 1024 },
     genReqId: ({ headers }) => {
       const given = headers['x-request-id'];

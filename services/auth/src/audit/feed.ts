@@ -13,8 +13,8 @@ type EnvironmentEvent = BraidEvent<keyof typeof environmentActions>;
 
 export function feedAuditLog({ bus, prisma }: Resources): Promise<void> {
   async function fromEnvironment({ type, data }: EnvironmentEvent): Promise<Activity> {
-    const { projectId, environmentName, userId, ...details } = { userId: undefined, ...data };
-    const user = userId ? await prisma.user.findUnique({ where: { id: userId } }) : null;
+    const { projectId, environmentName, userId, ...details } = data;
+    const user = await prisma.user.findUnique({ where: { id: userId } });
     const kind = userId === ADMIN_USER.id ? 'admin' : 'member';
     const actor = { kind, id: userId, name: user?.username } as const;
     return { projectId, action: environmentActions[type], actor, target: environmentName, details };

@@ -1,4 +1,4 @@
-import { DEFAULT_ENVIRONMENT } from '@braid/access';
+import { DEFAULT_ENVIRONMENT, requireMember } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import { publish } from '@braid/events';
 import type { EnvironmentsContext } from '../context.js';
@@ -31,7 +31,13 @@ export async function deleteEnvironment(
     }
     await prisma.$transaction(async (transaction) => {
       await transaction.environment.delete({ where: { id: environment.id } });
-      await publish(transaction, { type: 'environments.environment-deleted.v1', ...about(environment) });
+      const { subject, data } = about(environment);
+      const userId = requireMember(context.caller).user.id;
+      await publish(transaction, {
+        type: 'environments.environment-deleted.v1',
+        subject,
+        data: { ...data, userId },
+      });
     });
     await dropStorage(context, environment.storageName);
     return { message: `Deleted ${environment.name}.` };
