@@ -51,8 +51,10 @@ export async function openBus(database: Database, options: BusOptions): Promise<
       );
     },
     async listen(types, hear) {
-      const deliver: Deliver = (events) =>
-        Promise.resolve(events.forEach(hear as (event: BraidEvent) => void));
+      const deliver: Deliver = (events) => {
+        events.forEach(hear as (event: BraidEvent) => void);
+        return Promise.resolve();
+      };
       stops.push(await transport.tail(types, deliver));
     },
     async close() {

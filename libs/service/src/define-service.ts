@@ -54,8 +54,10 @@ async function start<Resources extends object>(
   const isReady = (): Promise<boolean> => platform.database.pool.query('SELECT').then(Boolean, () => false);
 
   const server = await serve(definition, platform, contextOf, { graphql, call, isReady });
-  const forward: ServiceEndpoint['forward'] = (request, response) =>
-    Promise.resolve(server.routing(request, response));
+  const forward: ServiceEndpoint['forward'] = (request, response) => {
+    server.routing(request, response);
+    return Promise.resolve();
+  };
   return { server, graphql, call, forward, isReady };
 }
 
