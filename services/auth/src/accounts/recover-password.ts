@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { enqueue, type Task } from '@braid/jobs';
 import { z } from 'zod';
 import type { AuthContext, Resources } from '../context.js';
@@ -22,7 +23,9 @@ export async function recoverPassword(context: AuthContext, input: unknown): Pro
   const realm = await openRealm(context);
   const { email } = parseAccountInput(request, input);
   await context.limiter.spend(RECOVERIES, [realm.id, email]);
-  await enqueue(context.prisma, recoveryTask, [{ realmId: realm.id, email }]);
+  // Run at once, the job would show in the time of the request that follows.
+  const runAt = new Date(Date.now() + randomInt(100, 600));
+  await enqueue(context.prisma, recoveryTask, [{ realmId: realm.id, email }], { runAt });
   return { message: 'If the address is registered, a recovery code is on its way' };
 }
 
