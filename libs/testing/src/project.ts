@@ -28,8 +28,8 @@ export async function newProject(url = sharedBraid().url): Promise<TestProject> 
   return projectOf(url, slug);
 }
 
-export function projectOf(url: string, projectId: string): TestProject {
-  const api = apiOf(url, { authorization: `Bearer ${ADMIN_KEY}`, 'x-project-id': projectId });
+export function projectOf(url: string, projectId: string, token = ADMIN_KEY): TestProject {
+  const api = apiOf(url, { authorization: `Bearer ${token}`, 'x-project-id': projectId });
   const first = async (query: string, variables?: object): Promise<unknown> =>
     Object.values(await api.graphql(query, variables))[0];
   const send = (

@@ -41,6 +41,7 @@ export async function restoreBackup(
   if (!existing) {
     const fill = (storage: Storage): Promise<TrackedSchema> => load(context, backup, storage);
     await createEnvironment(context, { projectId, name, parentId: masterId, branchMode: 'FULL', fill });
+    await context.call(context.caller, 'auth.copyEnvironmentSettings', { projectId, from: null, to: name });
     return { message: `Restored the backup as the new environment ${name}.`, backup };
   }
   const replaced = await withEnvironmentLock(context, existing, 'exclusive', (target) =>

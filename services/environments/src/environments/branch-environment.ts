@@ -77,6 +77,11 @@ async function copySettings(
   };
   const from = input.sourceEnvironment;
   const copies = {
+    'sign-in settings': context.call(inBranch, 'auth.copyEnvironmentSettings', {
+      projectId: branch.projectId,
+      from: input.copyAuthSettings ? from : null,
+      to: branch.name,
+    }),
     webhooks:
       input.copyWebhooks &&
       context.call(inBranch, 'integrations.copyWebhooks', { from, environmentId: branch.id }),

@@ -13,6 +13,7 @@ test('a script is one transaction, even when it says COMMIT, and an error gives 
     message: 'Line 5: column "nope" does not exist.',
   });
   await expect(project.sql('INSERT INTO note VALUES (1); ROLLBACK')).rejects.toThrow('cannot end itself');
+  await expect(project.sql('-- only a comment')).rejects.toThrow('no statement');
   await expect(project.sql('COPY note FROM STDIN')).rejects.toThrow('COPY has no stream');
   expect(await project.sql('SELECT * FROM note')).toEqual([]);
 });

@@ -26,6 +26,7 @@ export async function executeSql(
   const environment = await openEnvironment(context, input.projectId, input.environmentName, 'write');
   const { sql } = parseInput(z.object({ sql: z.string() }), input);
   const statements = splitStatements(sql).filter(({ opening }) => !OPENS_OR_COMMITS.test(opening));
+  if (statements.length === 0) throw new BraidError('VALIDATION_FAILED', 'The SQL holds no statement.');
   for (const statement of statements) checkAllowed(sql, statement);
 
   const inTransaction = (current: Environment, finish: Finish): Promise<SqlResult> =>
