@@ -8,12 +8,17 @@ packages:
 
 # Exact versions are the last that run on Node 20, or must move together.
 catalog:
+  '@apollo/client': ^4.0.0
   '@apollo/composition': 2.14.4
   '@apollo/gateway': 2.14.4
   '@apollo/server': 5.5.4
   '@apollo/subgraph': 2.14.4
   '@fastify/proxy-addr': ^5.1.0
+  '@graphql-codegen/core': ^5.0.0
+  '@graphql-codegen/typescript': ^5.0.0
+  '@graphql-codegen/typescript-operations': ^5.0.0
   '@graphql-tools/utils': ^10.9.0
+  '@graphql-yoga/render-graphiql': ^5.13.0
   '@inquirer/checkbox': ^4.3.0
   '@node-rs/argon2': 2.2.2
   '@prisma/adapter-pg': 7.10.1
@@ -23,6 +28,8 @@ catalog:
   '@sindresorhus/slugify': ^2.2.1
   '@types/pg': ^8.15.0
   '@types/pg-copy-streams': ^1.2.5
+  '@types/ws': ^8.18.0
+  '@urql/core': ^6.0.0
   commander: ^14.0.0
   cookie: ^1.0.2
   dataloader: ^2.2.3
@@ -31,7 +38,9 @@ catalog:
   fastify: 5.12.10
   graphile-worker: 0.17.3
   graphql: 16.15.0
+  graphql-http: 1.23.1
   graphql-scalars: 1.26.0
+  graphql-ws: 6.4.3
   ipaddr.js: ^2.2.0
   jose: 6.3.1
   kafkajs: 2.2.4
@@ -45,9 +54,11 @@ catalog:
   punycode: ^2.3.1
   rate-limiter-flexible: ^11.6.2
   reflect-metadata: ^0.2.2
+  rxjs: ^7.8.0
   smtp-server: ^3.21.7
   type-graphql: 2.0.0-rc.4
   undici: 7.30.5
+  ws: ^8.18.0
   zod: 4.6.7
 
 # No dependency runs an install script: Braid links the PostgreSQL libraries itself.

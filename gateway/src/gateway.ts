@@ -14,12 +14,11 @@ import {
 import type { Settings } from '@braid/settings';
 import type { Logger } from 'pino';
 import { createAuthenticator } from './authenticate.js';
-import { serveGraphQL } from './graphql/route.js';
-import { watchTableApis } from './graphql/table-apis.js';
+import { allowOrigins } from './cors.js';
+import { serveGraph } from './graphql/serve-graph.js';
 import { serveHealth } from './health.js';
 import { noteOrigins } from './identity/origin.js';
 import { proxyRestRoutes } from './rest-proxy.js';
-import { openSupergraphs } from './supergraph/supergraphs.js';
 
 export interface GatewayParts {
   settings: Settings;
@@ -35,17 +34,16 @@ export interface GatewayParts {
 
 /** Returns the gateway's server, ready to listen. */
 export async function startGateway(parts: GatewayParts): Promise<HttpServer> {
-  const { log, signer, bus, services } = parts;
+  const { log, signer, services } = parts;
   const call = routeCalls(new Map(services.map(({ name, endpoint }) => [name, endpoint])));
   const authenticate = createAuthenticator(parts, call);
-  const tableApis = await watchTableApis(bus, call);
-  const supergraphs = await openSupergraphs(parts, call, tableApis.forgetAll);
 
   const server = createHttpServer(log);
   noteOrigins(server, parts.settings.BRAID_TRUSTED_PROXIES);
+  allowOrigins(server, parts.settings.BRAID_CORS_ORIGINS);
   serveHealth(server, services);
   serveCalls(server, signer, call);
-  serveGraphQL(server, { authenticate, supergraphs, tableApis });
+  await serveGraph(server, parts, call, authenticate);
   proxyRestRoutes(server, parts, authenticate);
   return server;
 }

@@ -1,69 +1,86 @@
-import { HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
 import type { ClientCaller } from '@braid/access';
-import type { HttpServer, TableApi } from '@braid/service';
-import type { FastifyRequest } from 'fastify';
+import { BraidError } from '@braid/errors';
+import type { HttpServer, RawReply } from '@braid/service';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { OperationTypeNode } from 'graphql';
 import type { Authenticate } from '../authenticate.js';
-import type { Supergraphs } from '../supergraph/supergraphs.js';
-import { rootFieldNames } from './root-fields.js';
-import type { TableApis } from './table-apis.js';
+import { execute, type Graph, operationTypeOf } from './execute.js';
+import { sendGraphiQL } from './graphiql.js';
+import { MAX_OUTSIDER_BODY_BYTES } from './limits.js';
+import { paramsOfUrl, readRequest } from './read-request.js';
+import { requestErrorsOf } from './replies.js';
 
-interface Parts {
-  authenticate: Authenticate;
-  supergraphs: Supergraphs;
-  tableApis: TableApis;
-}
+const PATH_HEADER = 'x-braid-path';
+const GRAPHQL_RESPONSE = 'application/graphql-response+json';
+const CALLER = 'graphqlCaller';
 
-const NO_TABLES: TableApi = { version: '', sdl: null };
-
-export function serveGraphQL(server: HttpServer, parts: Parts): void {
+/** GraphQL over HTTP. */
+export function serveGraphQL(server: HttpServer, graph: Graph, authenticate: Authenticate): void {
+  server.decorateRequest(CALLER, null);
+  server.get('/graphiql', (_request, reply) => sendGraphiQL(reply));
   server.route({
     method: ['GET', 'POST'],
     url: '/graphql',
-    // Checked before the body is read, too, so that a stranger cannot make Braid parse one.
-    onRequest: ({ headers }) => parts.authenticate(headers),
+    // Before the body is read, so that a stranger cannot make Braid parse a large one.
+    async onRequest(request) {
+      const caller = await authenticate(request.headers);
+      request.setDecorator(CALLER, caller);
+      if (request.method === 'POST' && caller.kind !== 'admin' && caller.kind !== 'member')
+        limitBody(request);
+    },
     async handler(request, reply) {
-      const {
-        status = 200,
-        headers,
-        body,
-      } = await execute(parts, await parts.authenticate(request.headers), request);
-      if (body.kind !== 'complete') throw new Error('Incremental delivery is not enabled.');
-      return reply.status(status).headers(Object.fromEntries(headers)).send(body.string);
+      const { method, headers, url } = request;
+      if (method === 'GET' && url === '/graphql' && headers.accept?.includes('text/html'))
+        return reply.redirect('/graphiql');
+      const answer = await respond(graph, request, reply).catch((error: unknown) => ({
+        refused: requestErrorsOf(error),
+      }));
+      // A client that knows only application/json takes any status but 200 for a fault of the network.
+      const isModern = headers.accept?.includes(GRAPHQL_RESPONSE);
+      reply.header(
+        'content-type',
+        isModern ? `${GRAPHQL_RESPONSE}; charset=utf-8` : 'application/json; charset=utf-8',
+      );
+      if (method === 'GET') reply.header('cache-control', 'no-store');
+      if ('json' in answer) return reply.send(answer.json);
+      const asksForQuery = answer.refused[0]?.extensions?.code === 'PERSISTED_QUERY_NOT_FOUND';
+      return reply
+        .status(isModern && !asksForQuery ? 400 : 200)
+        .send(JSON.stringify({ errors: answer.refused }));
     },
   });
 }
 
-async function execute(
-  { supergraphs, tableApis }: Parts,
-  caller: ClientCaller,
-  request: FastifyRequest,
-): Promise<HTTPGraphQLResponse> {
-  const run = async (tables: TableApi): Promise<HTTPGraphQLResponse> =>
-    (await supergraphs.withTables(tables)).executeHTTPGraphQLRequest({
-      httpGraphQLRequest: {
-        method: request.method,
-        headers: new HeaderMap(Object.entries(request.headers).map(([name, value]) => [name, String(value)])),
-        search: request.url.replace(/^[^?]*/, ''),
-        body: request.body,
-      },
-      context: () => Promise.resolve({ caller, tablesVersion: tables.version }),
-    });
-
-  // An operation that touches no table does not wait for its environment's supergraph to be composed.
-  const fields = rootFieldNames(queryOf(request));
-  if (fields.every((field) => supergraphs.fixedRootFields.has(field))) return run(NO_TABLES);
-  if (fields.includes('__schema') || fields.includes('__type')) return run(await tableApis.fresh(caller));
-
-  const cached = await tableApis.cached(caller);
-  const response = await run(cached);
-  if (response.status !== 400) return response;
-  // Nothing has run. The operation may name a column that another gateway has only just added.
-  const fresh = await tableApis.fresh(caller);
-  return fresh.version === cached.version ? response : run(fresh);
+function limitBody({ headers, raw }: FastifyRequest): void {
+  const tooLarge = (): BraidError =>
+    new BraidError('PAYLOAD_TOO_LARGE', 'The body is too large. The limit is 1 MB.');
+  if (Number(headers['content-length']) > MAX_OUTSIDER_BODY_BYTES) throw tooLarge();
+  if (!headers['transfer-encoding']) return;
+  let received = 0;
+  // Paused, so that counting takes nothing from the parser, which resumes it.
+  raw.pause().on('data', (chunk: Buffer | string) => {
+    const wasWithin = received <= MAX_OUTSIDER_BODY_BYTES;
+    received += Buffer.byteLength(chunk);
+    if (wasWithin && received > MAX_OUTSIDER_BODY_BYTES)
+      raw.emit('error', Object.assign(new Error(tooLarge().message), { statusCode: 413 }));
+  });
 }
 
-function queryOf({ method, query, body }: FastifyRequest): string {
-  const source = method === 'POST' ? body : query;
-  const text = typeof source === 'object' && source !== null && 'query' in source ? source.query : undefined;
-  return typeof text === 'string' ? text : '';
+async function respond(graph: Graph, http: FastifyRequest, reply: FastifyReply): Promise<RawReply> {
+  const isPost = http.method === 'POST';
+  const request = readRequest(isPost ? http.body : paramsOfUrl(http.query as Record<string, unknown>));
+  const found = graph.planOf(request.query);
+  const plan = http.headers[PATH_HEADER] === 'planned' ? { ...found, direct: undefined } : found;
+  const type = operationTypeOf(plan, request);
+  if (type === OperationTypeNode.SUBSCRIPTION)
+    throw new BraidError(
+      'BAD_REQUEST',
+      'Subscriptions need a WebSocket to /graphql, with the graphql-ws protocol.',
+    );
+  if (type === OperationTypeNode.MUTATION && !isPost) {
+    reply.header('allow', 'POST');
+    throw new BraidError('METHOD_NOT_ALLOWED', 'Send a mutation with POST.');
+  }
+  reply.header(PATH_HEADER, plan.direct ? 'direct' : 'planned');
+  return execute(graph, http.getDecorator<ClientCaller>(CALLER), plan, request);
 }

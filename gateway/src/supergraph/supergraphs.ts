@@ -1,77 +1,42 @@
 import { createHash } from 'node:crypto';
 import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
-import type { Caller } from '@braid/access';
-import { toBraidError } from '@braid/errors';
-import {
-  apolloOptions,
-  type Call,
-  type GraphQLReply,
-  type GraphQLRequest,
-  type TableApi,
-} from '@braid/service';
-import { buildSchema } from 'graphql';
+import { apolloOptions, type GraphQLReply, type TableApi } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 import type { GatewayParts } from '../gateway.js';
+import { TABLES } from '../graphql/plans.js';
+import type { ClientRequest } from '../graphql/read-request.js';
 import type { SubgraphSdl } from './compose.js';
 import { createComposer } from './composer.js';
+import { keepNumbersExact } from './exact-literals.js';
+import type { RequestContext, Subgraphs } from './subgraphs.js';
 
 /** Each takes 15 to 75 MB. */
 const CACHED_SUPERGRAPHS = 12;
-const TABLES = 'tables';
 
-export interface RequestContext {
-  caller: Caller;
-  tablesVersion: string;
-}
-
-export type Supergraph = ApolloServer<RequestContext>;
+export type Supergraph = (context: RequestContext, request: ClientRequest) => Promise<GraphQLReply>;
 
 export interface Supergraphs {
-  /** The five services alone. */
-  fixed: Supergraph;
-  fixedRootFields: ReadonlySet<string>;
   /** Environments with the same tables share one. */
   withTables(tables: TableApi): Promise<Supergraph>;
 }
 
 export async function openSupergraphs(
   { log, services }: GatewayParts,
-  call: Call,
-  tablesMayHaveChanged: () => void,
+  subgraphs: Subgraphs,
 ): Promise<Supergraphs> {
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const compose = createComposer();
   const fixedSubgraphs = services.map(({ name, sdl }) => ({ name, sdl }));
 
-  async function fetchFrom(
-    name: string,
-    context: RequestContext,
-    request: GraphQLRequest,
-  ): Promise<GraphQLReply> {
-    const { caller, tablesVersion: version } = context;
-    const service = services.find((each) => each.name === name);
-    if (!service) return call(caller, 'environments.executeTables', { version, request });
-    const reply = await service.endpoint.graphql(caller, request);
-    // The event that says so may arrive after the client's next request.
-    if (name === 'environments' && request.query?.startsWith('mutation')) tablesMayHaveChanged();
-    return reply;
-  }
-
   const dataSource = (name: string): GraphQLDataSource => ({
     process: ({ context, request: { query, variables, operationName } }) =>
-      fetchFrom(name, context as RequestContext, { query, variables, operationName }).catch(
-        (thrown: unknown) => {
-          const { message, code, details } = toBraidError(thrown);
-          if (code === 'INTERNAL_SERVER_ERROR') log.error({ err: thrown }, `The ${name} subgraph failed`);
-          return { errors: [{ message, extensions: { ...details, code } }] };
-        },
-      ),
+      subgraphs.fetch(name, context as RequestContext, { query, variables, operationName }),
   });
 
-  async function start(subgraphs: SubgraphSdl[]): Promise<{ server: Supergraph; supergraphSdl: string }> {
+  async function start(sdls: SubgraphSdl[]): Promise<Supergraph> {
     const options = apolloOptions(log);
-    const supergraphSdl = await compose(subgraphs);
+    const supergraphSdl = await compose(sdls);
     const gateway = new ApolloGateway({
       supergraphSdl,
       logger: options.logger,
@@ -79,22 +44,23 @@ export async function openSupergraphs(
     });
     const server = new ApolloServer<RequestContext>({ ...options, gateway, persistedQueries: false });
     await server.start();
-    return { server, supergraphSdl };
+    return async (contextValue, request) => {
+      const query = gateway.schema ? keepNumbersExact(gateway.schema, request.query) : request.query;
+      const { body } = await server.executeOperation({ ...request, query }, { contextValue });
+      return body.kind === 'single' ? body.singleResult : body.initialResult;
+    };
   }
 
   // An evicted supergraph is not stopped: it holds no timer or socket, and requests in flight still use it.
   const cache = new LRUCache<string, Supergraph, string>({
     max: CACHED_SUPERGRAPHS,
     ignoreFetchAbort: true,
-    fetchMethod: async (_hash, _stale, { context: sdl }) =>
-      (await start([...fixedSubgraphs, { name: TABLES, sdl }])).server,
+    fetchMethod: (_hash, _stale, { context: sdl }) => start([...fixedSubgraphs, { name: TABLES, sdl }]),
   });
   const hashes = new WeakMap<TableApi, string>();
-  const { server: fixed, supergraphSdl } = await start(fixedSubgraphs);
+  const fixed = await start(fixedSubgraphs);
 
   return {
-    fixed,
-    fixedRootFields: rootFieldsOf(supergraphSdl),
     async withTables(tables) {
       if (tables.sdl === null) return fixed;
       const hash = hashes.get(tables) ?? createHash('sha256').update(tables.sdl).digest('base64');
@@ -102,10 +68,4 @@ export async function openSupergraphs(
       return cache.forceFetch(hash, { context: tables.sdl });
     },
   };
-}
-
-function rootFieldsOf(supergraphSdl: string): Set<string> {
-  const schema = buildSchema(supergraphSdl, { assumeValid: true });
-  const roots = [schema.getQueryType(), schema.getMutationType()];
-  return new Set(['__typename', ...roots.flatMap((root) => Object.keys(root?.getFields() ?? {}))]);
 }

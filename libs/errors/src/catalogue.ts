@@ -1,6 +1,7 @@
 /** Every code that a client can see, with its HTTP status. docs/errors.md explains each. */
 export const errorStatuses = {
   BAD_REQUEST: 400,
+  COMPLEXITY_LIMIT: 400,
   SQL_ERROR: 400,
   VALIDATION_ERROR: 400,
   AUTH_INVALID_CODE: 400,
@@ -14,6 +15,9 @@ export const errorStatuses = {
   AUTH_NOT_CONFIGURED: 404,
   NOT_FOUND: 404,
   TABLE_NOT_FOUND: 404,
+  ITEM_NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
+  VIEW_IS_READONLY: 405,
   CONFLICT: 409,
   ENVIRONMENT_LOCKED: 409,
   UNIQUE_CONSTRAINT: 409,

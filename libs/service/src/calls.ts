@@ -8,7 +8,7 @@ import {
   type Project,
 } from '@braid/access';
 import { BraidError } from '@braid/errors';
-import type { FormattedExecutionResult } from 'graphql';
+import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import type { HttpServer } from './http-server.js';
 
 export interface GraphQLRequest {
@@ -19,12 +19,23 @@ export interface GraphQLRequest {
 
 export type GraphQLReply = FormattedExecutionResult;
 
+/** A reply as JSON text, which the gateway passes on unread, or the errors of a request that did not run. */
+export type RawReply = { json: string } | { refused: GraphQLFormattedError[] };
+
+export interface RowChange {
+  operation: string;
+  /** The row as JSON text. */
+  record: string;
+}
+
 /** An environment's generated subgraph. */
 export interface TableApi {
   /** Changes whenever the tables do. */
   version: string;
   /** Null when the environment has no table. */
   sdl: string | null;
+  /** Whether any policy is for callers with no credential. */
+  isPublic: boolean;
 }
 
 /** How many things of each kind a user or team of the caller's project owns. */
@@ -67,7 +78,16 @@ interface Calls {
   'datasets.handOver': HandOver;
   'environments.checkEnvironment': { input: { projectId: string; name: string }; output: null };
   'environments.describeTables': { input: Record<string, never>; output: TableApi };
-  'environments.executeTables': { input: { version: string; request: GraphQLRequest }; output: GraphQLReply };
+  'environments.executeTables': { input: { version: string; request: GraphQLRequest }; output: RawReply };
+  'environments.watchRows': {
+    input: { request: GraphQLRequest };
+    output: { environmentId: string; tableId: string } | { refused: GraphQLFormattedError[] };
+  };
+  /** `json` is a list with the subscription's `data` for each change that the caller may see. */
+  'environments.renderRowChanges': {
+    input: { version: string; request: GraphQLRequest; changes: RowChange[] };
+    output: RawReply;
+  };
   'environments.watchTable': {
     input: { watcherId: string; table: string; columns: string[] };
     output: { environmentId: string; tableId: string };

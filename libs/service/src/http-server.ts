@@ -30,7 +30,8 @@ export function createHttpServer(log: Logger): HttpServer {
 
   // Many clients label every request as JSON, even a DELETE that has no body.
   const parseJson = server.getDefaultJsonParser('error', 'error');
-  server.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) => {
+  const jsonTypes = ['application/json', 'application/merge-patch+json'];
+  server.addContentTypeParser<string>(jsonTypes, { parseAs: 'string' }, (request, body, done) => {
     if (body === '') done(null, undefined);
     else void parseJson(request, body, done);
   });

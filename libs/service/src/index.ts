@@ -9,6 +9,8 @@ export type {
   CallOutput,
   GraphQLReply,
   GraphQLRequest,
+  RawReply,
+  RowChange,
   TableApi,
 } from './calls.js';
 export { routeCalls, serveCalls } from './calls.js';

@@ -18,6 +18,17 @@ const variables = z.object({
   BRAID_SIGNING_KEY: key,
   BRAID_ENCRYPTION_KEY: key,
   BRAID_ALLOW_PRIVATE_NETWORK: z.stringbool().default(false),
+  BRAID_CORS_ORIGINS: z
+    .string()
+    .transform((list) => list.split(',').map((origin) => origin.trim()))
+    .pipe(
+      z.array(
+        z
+          .string()
+          .regex(/^(\*|[a-z]+:\/\/[^/\s*]+)$/, 'Expected * or origins such as https://app.example.com'),
+      ),
+    )
+    .default([]),
   BRAID_SQL_TIMEOUT_SECONDS: z.coerce.number().positive().max(86_400).default(120),
   BRAID_BACKUP_RETENTION_DAYS: z.coerce.number().min(0).max(36_500).default(30),
   BRAID_DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/ }).optional(),

@@ -14,6 +14,8 @@ export interface TestProject extends Api {
   branch(name: string, mode?: 'FULL' | 'SYSTEM', sourceEnvironment?: string): Promise<unknown>;
   deleteEnvironment(environmentName: string): Promise<unknown>;
   environments(): Promise<unknown>;
+  /** `rule` may have `filter`, `columns` and `environmentName`. */
+  policy(table: string, role: string, operations: string[], rule?: object): Promise<unknown>;
   diff(sourceEnvironment: string, targetEnvironment?: string): Promise<unknown>;
   merge(sourceEnvironment: string, options?: object): Promise<unknown>;
   history(environmentName?: string): Promise<unknown>;
@@ -64,6 +66,14 @@ export function projectOf(url: string, projectId: string, token = ADMIN_KEY): Te
       ),
     deleteEnvironment: (environmentName) =>
       mutate('deleteEnvironment', 'DeleteEnvironmentInput', '', { environmentName }),
+    policy: (table, role, operations, rule) =>
+      mutate('setTablePolicy', 'SetTablePolicyInput', '', {
+        environmentName: 'master',
+        table,
+        role,
+        operations,
+        ...rule,
+      }),
     async environments() {
       const list = await first(
         `{ projectEnvironments(projectId: "${projectId}") { environments { name status } } }`,

@@ -1,7 +1,7 @@
 import type { Context, Platform } from '@braid/service';
 import type { PrismaClient } from './generated/client.js';
 import type { StoragePools } from './storage/pools.js';
-import type { TableApiCache } from './tables/table-api.js';
+import type { TableApiCache } from './tables/served-tables.js';
 
 export type Resources = Platform & { prisma: PrismaClient; pools: StoragePools; tableApis: TableApiCache };
 export type EnvironmentsContext = Context<Resources>;

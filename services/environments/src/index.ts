@@ -8,20 +8,29 @@ import { checkEnvironment } from './environments/check-environment.js';
 import { recoverInterruptedWork } from './environments/recover.js';
 import { EnvironmentResolver } from './environments/resolver.js';
 import { PrismaClient } from './generated/client.js';
+import { renderRowChanges } from './live/render-row-changes.js';
+import { endExpiredWatches, watchRows } from './live/watch-rows.js';
 import { MergeResolver } from './merge/resolver.js';
+import { PolicyResolver } from './policies/resolver.js';
+import { forgetOldRequests } from './rest/idempotency.js';
+import { rowRoutes } from './rest/routes.js';
 import { SqlResolver } from './sql/resolver.js';
 import { installExtensions } from './storage/extensions.js';
 import { createStoragePools } from './storage/pools.js';
-import { createTableApiCache, describeTables, executeTables } from './tables/table-api.js';
+import { executeTables } from './tables/execute-tables.js';
+import { createTableApiCache, describeTables } from './tables/served-tables.js';
 
 export const service = defineService<Resources>({
   name: 'environments',
   migrations: new URL('../prisma/migrations/', import.meta.url),
-  resolvers: [EnvironmentResolver, SqlResolver, MergeResolver, BackupResolver],
+  resolvers: [EnvironmentResolver, SqlResolver, MergeResolver, BackupResolver, PolicyResolver],
+  routes: rowRoutes,
   calls: {
     'environments.checkEnvironment': checkEnvironment,
     'environments.describeTables': describeTables,
     'environments.executeTables': executeTables,
+    'environments.watchRows': watchRows,
+    'environments.renderRowChanges': renderRowChanges,
     'environments.watchTable': watchTable,
   },
   async open(platform) {
@@ -37,6 +46,13 @@ export const service = defineService<Resources>({
     // Another process of a cluster can die at any time.
     onStop(repeat({ name: 'Recovery', intervalMs: 5000, log }, () => recoverInterruptedWork(resources)).stop);
     onStop(repeat({ name: 'Backup retention', intervalMs: 5000, log }, () => expireBackups(resources)).stop);
+    onStop(
+      repeat({ name: 'Watch expiry', intervalMs: 60_000, log }, () => endExpiredWatches(resources)).stop,
+    );
+    onStop(
+      repeat({ name: 'Idempotency retention', intervalMs: 600_000, log }, () => forgetOldRequests(resources))
+        .stop,
+    );
     await bus.subscribe({
       group: 'environments.table-watches',
       types: ['integrations.webhook-deleted.v1'],

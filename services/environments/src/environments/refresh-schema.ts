@@ -13,12 +13,11 @@ import type { Environment } from './find-environment.js';
 
 type Identity = Pick<Environment, 'id' | 'projectId' | 'name'>;
 
+/** A reader that has the row may be waiting for the caller's table locks, so this must not wait for it in turn. */
 export async function markUnread({ prisma }: Resources, { storageName }: Environment): Promise<void> {
-  await prisma.storage.update({
-    where: { name: storageName },
-    data: { unread: true },
-    select: { name: true },
-  });
+  await prisma.$executeRaw`
+    UPDATE "Storage" SET unread = true
+    WHERE name = (SELECT name FROM "Storage" WHERE name = ${storageName} FOR NO KEY UPDATE SKIP LOCKED)`;
 }
 
 /**

@@ -1,23 +1,11 @@
 import { BraidError } from '@braid/errors';
-import { quote } from '../model/template.js';
-import type { Column, Table } from './shape.js';
-import type { Statement } from './statement.js';
+import { allowedRows, joinConditions, readColumn } from '../policies/enforce.js';
+import { compare } from './compare.js';
+import type { Relation, Table } from './shape.js';
+import { allOf, type Statement } from './statement.js';
 
+/** As GraphQL spells it. REST's filters are translated into this. */
 export type Filter = Record<string, unknown>;
-
-const OPERATORS: Record<string, string | undefined> = {
-  eq: '=',
-  ne: 'IS DISTINCT FROM',
-  gt: '>',
-  gte: '>=',
-  lt: '<',
-  lte: '<=',
-};
-const PATTERNS: Record<string, [string, string] | undefined> = {
-  contains: ['%', '%'],
-  startsWith: ['', '%'],
-  endsWith: ['%', ''],
-};
 
 /** The conditions that a row must all meet. None for a filter that says nothing. */
 export function conditionsOf(
@@ -26,51 +14,59 @@ export function conditionsOf(
   alias: string,
   filter: Filter | null | undefined,
 ): string[] {
-  const nested = (each: Filter): string | undefined => {
+  if (!filter) return [];
+  // An empty one would match every row, which in an update or a delete is rarely what was meant.
+  const required = (within: string, each: Filter): string => {
     const conditions = conditionsOf(statement, table, alias, each);
-    return conditions.length > 0 ? `(${conditions.join(' AND ')})` : undefined;
+    if (conditions.length > 0) return `(${allOf(conditions)})`;
+    throw new BraidError('VALIDATION_FAILED', `Each filter in "${within}" needs at least one condition.`);
   };
-  return Object.entries(filter ?? {}).flatMap(([key, value]): string[] => {
+  return Object.entries(filter).flatMap(([key, value]): string[] => {
     if (value == null) return [];
-    if (key === 'and') return (value as Filter[]).flatMap((each) => nested(each) ?? []);
-    if (key === 'not') return [`${nested(value as Filter) ?? 'true'} IS NOT TRUE`];
+    if (key === 'and')
+      return (value as Filter[]).flatMap((each) => conditionsOf(statement, table, alias, each));
+    if (key === 'not') return [`${required(key, value as Filter)} IS NOT TRUE`];
     if (key === 'or')
-      return [
-        `(${(value as Filter[]).map((each) => nested(each) ?? emptyAlternative()).join(' OR ') || 'false'})`,
-      ];
+      return [`(${(value as Filter[]).map((each) => required(key, each)).join(' OR ') || 'false'})`];
+    const relation = table.relations.get(key);
+    if (relation) return relationConditions(statement, table, alias, relation, value as Filter);
     const column = table.columns.get(key);
-    return column
-      ? Object.entries(value).map(([operator, operand]) =>
-          compare(statement, column, alias, operator, operand),
-        )
-      : [];
+    if (!column) throw new BraidError('VALIDATION_FAILED', `Table "${table.name}" has no field "${key}".`);
+    return Object.entries(value).map(([operator, operand]) => {
+      statement.budget.spend('conditions');
+      return compare(statement, column, readColumn(statement, table, alias, column), operator, operand);
+    });
   });
 }
 
-/** It would match every row, which in an update or a delete is rarely what was meant. */
-function emptyAlternative(): never {
-  throw new BraidError('VALIDATION_FAILED', 'Each filter in "or" needs at least one condition.');
+/** The FROM and WHERE of the related rows that the viewer may read. */
+export function relatedRows(
+  statement: Statement,
+  table: Table,
+  alias: string,
+  relation: Relation,
+  otherAlias: string,
+): string {
+  statement.budget.spend('subqueries');
+  const allowed = allowedRows(statement, relation.table, otherAlias, 'READ');
+  const joined = joinConditions(statement, table, alias, relation, otherAlias);
+  return `FROM ${relation.table.sql} ${otherAlias} WHERE ${allOf([...joined, ...allowed])}`;
 }
 
-function compare(
+function relationConditions(
   statement: Statement,
-  column: Column,
+  table: Table,
   alias: string,
-  operator: string,
-  operand: unknown,
-): string {
-  const field = `${alias}.${quote(column.name)}${column.scalar === 'JSON' ? '::jsonb' : ''}`;
-  if (operand === null) {
-    throw new BraidError(
-      'VALIDATION_FAILED',
-      `${column.field}.${operator} is null. To find empty values, use isNull: true.`,
-    );
-  }
-  if (operator === 'isNull') return `${field} IS ${operand ? '' : 'NOT '}NULL`;
-  if (operator === 'in') return `${field} = ANY (${statement.bind(operand)})`;
-  if (operator === 'nin') return `(${field} = ANY (${statement.bind(operand)})) IS NOT TRUE`;
-  const pattern = PATTERNS[operator];
-  if (pattern)
-    return `${field}::text LIKE ${statement.bind(pattern.join((operand as string).replace(/[\\%_]/g, '\\$&')))}`;
-  return `${field} ${OPERATORS[operator] ?? '='} ${statement.bindColumn(column, operand)}`;
+  relation: Relation,
+  value: Filter,
+): string[] {
+  return Object.entries(relation.toMany ? value : { some: value }).flatMap(([quantifier, filter]) => {
+    if (filter == null) return [];
+    const other = statement.alias();
+    const conditions = conditionsOf(statement, relation.table, other, filter as Filter);
+    if (conditions.length === 0 && (!relation.toMany || quantifier === 'every')) return [];
+    const test = quantifier === 'every' ? `(${allOf(conditions)}) IS NOT TRUE` : allOf(conditions);
+    const rows = relatedRows(statement, table, alias, relation, other);
+    return `${quantifier === 'some' ? '' : 'NOT '}EXISTS (SELECT ${rows} AND ${test})`;
+  });
 }

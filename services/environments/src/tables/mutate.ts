@@ -1,58 +1,158 @@
 import { BraidError } from '@braid/errors';
-import { quote } from '../model/template.js';
+import { allowedRows, denial } from '../policies/enforce.js';
+import type { Run } from '../storage/pools.js';
 import { conditionsOf, type Filter } from './filter.js';
-import { writableColumns } from './sdl.js';
-import { jsonObject, rowJson } from './select.js';
+import { jsonList, jsonObject } from './json.js';
+import { MAX_PAGE } from './limits.js';
+import { MergePatch } from './merge-patch.js';
+import { invalidValue } from './row-error.js';
+import { readJson, runStatement } from './run-statement.js';
+import { rowJson, sourceOf } from './select.js';
 import type { Selected } from './selection.js';
-import type { Table } from './shape.js';
-import type { Statement } from './statement.js';
+import { type Column, type Table, writableColumns } from './shape.js';
+import { allOf, type Scope, Statement, TARGET } from './statement.js';
 
-type Row = Record<string, unknown>;
+/** Values by field name. */
+export type Row = Record<string, unknown>;
 
-export function insertSql(statement: Statement, table: Table, rows: Row[]): string {
-  if (rows.length === 0) return `SELECT * FROM ${quote(table.name)} WHERE false`;
-  const columns = writableColumns(table);
-  const tuples = rows.map((row) =>
-    columns
-      .map((column) =>
-        Object.hasOwn(row, column.field) ? statement.bindColumn(column, row[column.field]) : 'DEFAULT',
-      )
-      .join(', '),
-  );
-  const names = columns.map(({ name }) => quote(name)).join(', ');
-  return `INSERT INTO ${quote(table.name)} (${names}) VALUES (${tuples.join('), (')}) RETURNING *`;
+/** A write, inside its transaction. */
+export interface Writing extends Scope {
+  run: Run;
+  /** Whether anything will be read from the rows that it touches. */
+  keepsRows: boolean;
 }
 
-export function updateSql(statement: Statement, table: Table, filter: Filter, set: Row): string {
-  const assignments = writableColumns(table)
-    .filter(({ field }) => Object.hasOwn(set, field))
-    .map((column) => `${quote(column.name)} = ${statement.bindColumn(column, set[column.field])}`);
-  if (assignments.length === 0) throw new BraidError('VALIDATION_FAILED', '"set" names no column.');
-  return `UPDATE ${quote(table.name)} target SET ${assignments.join(', ')} WHERE ${where(statement, table, filter)} RETURNING *`;
+export interface Changed {
+  count: number;
+  /** Each row in PostgreSQL's own notation, which loses nothing. */
+  records: string[];
+  /** For each row, the columns that were asked for, as text. */
+  keys: (string | null)[][];
 }
 
-export function deleteSql(statement: Statement, table: Table, filter: Filter): string {
-  return `DELETE FROM ${quote(table.name)} target WHERE ${where(statement, table, filter)} RETURNING *`;
+export function columnsIn(table: Table, rows: Row[]): Column[] {
+  return writableColumns(table).filter(({ field }) => rows.some((row) => Object.hasOwn(row, field)));
 }
 
-function where(statement: Statement, table: Table, filter: Filter): string {
-  const conditions = conditionsOf(statement, table, 'target', filter);
-  if (conditions.length === 0)
-    throw new BraidError('VALIDATION_FAILED', 'The filter is empty, and would change every row.');
-  return conditions.join(' AND ');
+/** PostgreSQL refuses a value that is too large without saying where. */
+export function bindValue(statement: Statement, column: Column, value: unknown): string {
+  const { maxLength, wholeDigits, name } = column;
+  const whole =
+    wholeDigits !== null &&
+    typeof value === 'string' &&
+    /^-?0*(\d*)(?:\.\d*)?$/.exec(value.slice(0, 2000))?.[1];
+  if (whole && whole.length > wholeDigits)
+    throw invalidValue(name, 'too_large', `it has more than ${wholeDigits} digits before the point`);
+  if (maxLength !== null && typeof value === 'string' && value.length > maxLength) {
+    if (Array.from(value.slice(0, 2 * maxLength + 2).trimEnd()).length > maxLength)
+      throw invalidValue(name, 'too_long', `it is longer than ${maxLength} characters`);
+  }
+  return statement.bindColumn(column, value);
 }
 
-/** The whole statement: the change, and what the operation asks of the rows that it touched. */
-export function changedRowsSql(
+/** Runs an INSERT, UPDATE or DELETE. A row that then fails `checks` is an error, which undoes the transaction. */
+export async function change(
+  { run, keepsRows, viewer }: Writing,
   statement: Statement,
   table: Table,
-  change: string,
+  sql: string,
+  checks: string[],
+  keys: Column[] = [],
+): Promise<Changed> {
+  const returning = [
+    `(${allOf(checks)}) IS TRUE AS allowed`,
+    `${keepsRows ? `ROW(${TARGET}.*)` : `''`}::text AS record`,
+    `ARRAY[${keys.map((key) => `${TARGET}.${key.sql}::text`).join(', ')}]::text[] AS key`,
+  ];
+  const kept = keepsRows || keys.length > 0 ? MAX_PAGE : 0;
+  const text = `WITH changed AS (${sql} RETURNING ${returning.join(', ')})
+    SELECT count(*)::int, bool_and(allowed), (SELECT json_agg(json_build_array(record, key)) FROM (SELECT * FROM changed LIMIT ${kept}) kept)
+    FROM changed`;
+  const [count = 0, allowed, rows] =
+    (await runStatement<[number, boolean | null, [string, Changed['keys'][0]][] | null]>(
+      run,
+      statement,
+      text,
+    )) ?? [];
+  if (allowed === false)
+    throw denial(viewer, `The row would be outside what your policy on "${table.name}" allows.`);
+  if (keepsRows && count > MAX_PAGE)
+    throw new BraidError(
+      'COMPLEXITY_LIMIT',
+      `At most ${MAX_PAGE} changed rows can be returned. Ask only for "count".`,
+    );
+  return { count, records: rows?.map(([record]) => record) ?? [], keys: rows?.map(([, key]) => key) ?? [] };
+}
+
+function chosenRows(statement: Statement, table: Table, filter: Filter): string[] {
+  const conditions = conditionsOf(statement, table, TARGET, filter);
+  if (conditions.length > 0) return conditions;
+  throw new BraidError('VALIDATION_FAILED', 'The filter is empty, and would change every row.');
+}
+
+export function updateRows(writing: Writing, table: Table, filter: Filter, set: Row): Promise<Changed> {
+  const statement = new Statement(writing);
+  const columns = columnsIn(table, [set]);
+  const allowed = allowedRows(statement, table, TARGET, 'UPDATE', columns);
+  if (columns.length === 0) throw new BraidError('VALIDATION_FAILED', 'The update names no column.');
+  const assignments = columns.map((column) => {
+    const value = set[column.field];
+    const sql =
+      value instanceof MergePatch
+        ? value.sql(statement, `${TARGET}.${column.sql}::jsonb`)
+        : bindValue(statement, column, value);
+    return `${column.sql} = ${sql}`;
+  });
+  const where = allOf([...allowed, ...chosenRows(statement, table, filter)]);
+  return change(
+    writing,
+    statement,
+    table,
+    `UPDATE ${table.sql} ${TARGET} SET ${assignments.join(', ')} WHERE ${where}`,
+    allowed,
+  );
+}
+
+export function deleteRows(writing: Writing, table: Table, filter: Filter): Promise<Changed> {
+  const statement = new Statement(writing);
+  const where = allOf([
+    ...allowedRows(statement, table, TARGET, 'DELETE'),
+    ...chosenRows(statement, table, filter),
+  ]);
+  return change(writing, statement, table, `DELETE FROM ${table.sql} ${TARGET} WHERE ${where}`, []);
+}
+
+/** The changed rows that the viewer may read, as a JSON list. A statement of its own, so relations show the write. */
+export function changedItems(
+  statement: Statement,
+  table: Table,
+  { records }: Changed,
   selected: Selected[],
 ): string {
-  const result = jsonObject(selected, ({ name, children }) => {
-    if (name === 'count') return '(SELECT count(*) FROM "#changed")';
-    const alias = statement.alias();
-    return `(SELECT coalesce(json_agg(${rowJson(statement, table, alias, children)}), '[]') FROM "#changed" ${alias})`;
-  });
-  return `WITH "#changed" AS (${change}) SELECT ${result} AS result`;
+  const source = sourceOf(
+    statement,
+    table,
+    `(SELECT * FROM unnest(${statement.bind(records)}::${table.sql}[]))`,
+  );
+  statement.budget.spend('rows', records.length);
+  return `(SELECT ${jsonList(rowJson(statement, { ...source, times: records.length }, selected))} ${source.rows})`;
+}
+
+export function changedJson(
+  writing: Writing,
+  table: Table,
+  changed: Changed,
+  selected: Selected[],
+): Promise<string> {
+  if (!writing.keepsRows) {
+    const entries = selected.map(({ key, typename }) => [key, typename ?? changed.count]);
+    return Promise.resolve(JSON.stringify(Object.fromEntries(entries)));
+  }
+  const statement = new Statement(writing);
+  const json = jsonObject(selected, ({ name, children }) =>
+    name === 'count'
+      ? `${statement.bind(changed.count)}::int`
+      : changedItems(statement, table, changed, children),
+  );
+  return readJson(writing.run, statement, json);
 }

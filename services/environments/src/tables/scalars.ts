@@ -20,11 +20,18 @@ export function scalarOf(typeName: string): ScalarName {
   return (Object.hasOwn(byTypeName, typeName) ? byTypeName[typeName] : undefined) ?? 'String';
 }
 
+/** A double holds every safe integer, and every decimal of up to 15 digits. */
+export function mayBeRounded(value: number): boolean {
+  return Number.isInteger(value) ? !Number.isSafeInteger(value) : Number(value.toPrecision(15)) !== value;
+}
+
 /** Sent as a string, so that no digit is lost. Accepted as a string, or as a number that is exact. */
 function exactNumber(name: string, pattern: RegExp): GraphQLScalarType<string> {
   const parse = (value: unknown): string => {
-    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-      throw new GraphQLError(`${value} is too large to be exact as a JSON number. Send it as a string.`);
+    if (typeof value === 'number' && mayBeRounded(value)) {
+      throw new GraphQLError(
+        `${value} has too many digits to be exact as a JSON number. Send it as a string.`,
+      );
     }
     if ((typeof value === 'string' || typeof value === 'number') && pattern.test(String(value)))
       return String(value);
@@ -40,7 +47,7 @@ function exactNumber(name: string, pattern: RegExp): GraphQLScalarType<string> {
   });
 }
 
-export const scalarResolvers = {
+export const customScalars = {
   BigInt: exactNumber('BigInt', /^-?\d+$/),
   Decimal: exactNumber('Decimal', /^(-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|NaN|-?Infinity)$/i),
   JSON: JsonValue,

@@ -1,77 +1,128 @@
-import { FEDERATION_LINK } from '@braid/service';
+import { mayBeMasked } from '../policies/grants.js';
+import { aggregatesOf } from './aggregate.js';
 import { pascalCase } from './names.js';
-import type { Column, Table } from './shape.js';
+import { type Column, type Relation, type Table, writableColumns } from './shape.js';
 
-const comparisons = (scalar: string): string =>
-  `eq: ${scalar} ne: ${scalar} in: [${scalar}!] nin: [${scalar}!] isNull: Boolean`;
-const ranges = (scalar: string): string =>
-  `${comparisons(scalar)} gt: ${scalar} gte: ${scalar} lt: ${scalar} lte: ${scalar}`;
+const equality = (type: string): string =>
+  `eq: ${type} ne: ${type} in: [${type}!] nin: [${type}!] isNull: Boolean`;
+const ranges = (type: string): string =>
+  `${equality(type)} gt: ${type} gte: ${type} lt: ${type} lte: ${type}`;
+const listComparison = (type: string): string =>
+  `input ${type}ListComparison { ${['eq', 'ne', 'contains', 'containedBy', 'overlaps'].map((operator) => `${operator}: [${type}!]`).join(' ')} isNull: Boolean }`;
 
-const SHARED = `${FEDERATION_LINK}
+const SHARED = `
 "A whole number, sent as a string." scalar BigInt
 "An exact decimal, sent as a string." scalar Decimal
 "Any JSON value." scalar JSON
 enum RowsOrder { ASC DESC }
+enum RowsOperation { INSERT UPDATE DELETE }
 type RowsPageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }
 ${['Int', 'Float', 'BigInt', 'Decimal'].map((scalar) => `input ${scalar}Comparison { ${ranges(scalar)} }`).join('\n')}
-input StringComparison { ${ranges('String')} contains: String startsWith: String endsWith: String }
-input BooleanComparison { ${comparisons('Boolean')} }
-input JSONComparison { eq: JSON ne: JSON isNull: Boolean }`;
+input StringComparison { ${ranges('String')} contains: String containsIgnoringCase: String startsWith: String endsWith: String }
+input BooleanComparison { ${equality('Boolean')} }
+input JSONComparison { eq: JSON ne: JSON contains: JSON hasKey: String isNull: Boolean }`;
 
-const typeOf = ({ scalar, isArray }: Column): string => (isArray ? `[${scalar}]` : scalar);
+const typeOf = ({ type, isArray }: Column): string => (isArray ? `[${type}]` : type);
 const listArguments = ({ type }: Table): string =>
-  `(filter: ${type}Filter, orderBy: [${type}Order!], first: Int, after: String)`;
-
-export function writableColumns({ isView, columns }: Table): Column[] {
-  return isView ? [] : [...columns.values()].filter(({ isGenerated }) => !isGenerated);
-}
+  `(filter: ${type}Filter, orderBy: [${type}Order!], first: Int, after: String, offset: Int)`;
+const fields = <Item extends { field: string }>(items: Item[], print: (item: Item) => string): string =>
+  items.map((item) => `${item.field}: ${print(item)}`).join(' ');
+const root = (name: string, lines: string[]): string =>
+  lines.length > 0 ? `type ${name} {\n${lines.join('\n')}\n}` : '';
 
 /** The subgraph of an environment's tables. */
 export function printTables(tables: Table[]): string {
-  const mutations = tables.flatMap(printMutations);
   return [
     SHARED,
-    ...tables.map(printTypes),
-    `type Query {\n${tables.flatMap(printQueries).join('\n')}\n}`,
-    ...(mutations.length > 0 ? [`type Mutation {\n${mutations.join('\n')}\n}`] : []),
+    ...printColumnTypes(tables.flatMap(({ columns }) => [...columns.values()])),
+    ...tables.flatMap((table) => [printReading(table), printAggregates(table), printWriting(table)]),
+    root('Query', tables.flatMap(printQueries)),
+    root('Mutation', tables.flatMap(printMutations)),
+    root('Subscription', tables.flatMap(printSubscriptions)),
   ].join('\n');
 }
 
-function printTypes(table: Table): string {
+function printColumnTypes(columns: Column[]): Set<string> {
+  return new Set(
+    columns.flatMap(({ type, scalar, labels, isArray }) => [
+      ...(labels && type !== scalar
+        ? [`enum ${type} { ${labels.join(' ')} }`, `input ${type}Comparison { ${ranges(type)} }`]
+        : []),
+      ...(isArray ? [listComparison(type)] : []),
+    ]),
+  );
+}
+
+function printReading(table: Table): string {
   const { type } = table;
   const columns = [...table.columns.values()];
-  const each = (list: Column[], print: (column: Column) => string): string =>
-    list.map((column) => `${column.field}: ${print(column)}`).join(' ');
-  const relations = [...table.relations.values()].map(({ field, toMany, table: other }) =>
+  const relations = [...table.relations.values()];
+  const toOne = relations.filter(({ toMany }) => !toMany);
+  const related = relations.map(({ field, toMany, table: other }) =>
     toMany ? `${field}${listArguments(other)}: ${other.type}s!` : `${field}: ${other.type}`,
   );
-  const comparable = columns.filter(({ isArray }) => !isArray);
-  const writable = writableColumns(table);
+  const required = (column: Column): string => (column.notNull && !mayBeMasked(table, column) ? '!' : '');
+  return `
+type ${type} { ${fields(columns, (column) => typeOf(column) + required(column))} ${related.join(' ')} }
+type ${type}s { items: [${type}!]! "The number of all matching rows." count: Int! aggregate: ${type}sAggregate! pageInfo: RowsPageInfo! }
+input ${type}Filter {
+  ${fields(columns, (column) => `${column.type}${column.isArray ? 'List' : ''}Comparison`)}
+  ${fields(relations, ({ toMany, table: other }) => `${other.type}${toMany ? 's' : ''}Filter`)}
+  and: [${type}Filter!] or: [${type}Filter!] not: ${type}Filter
+}
+${toOne.length > 0 ? `input ${type}sFilter { some: ${type}Filter every: ${type}Filter none: ${type}Filter }` : ''}
+input ${type}Order { ${fields(columns, () => 'RowsOrder')} ${fields(toOne, ({ table: other }) => `${other.type}Order`)} }`;
+}
 
-  const reading = `
-type ${type} { ${each(columns, (column) => typeOf(column) + (column.notNull ? '!' : ''))} ${relations.join(' ')} }
-type ${type}s { items: [${type}!]! "The number of all matching rows." count: Int! pageInfo: RowsPageInfo! }
-input ${type}Filter { ${each(comparable, ({ scalar }) => `${scalar}Comparison`)} and: [${type}Filter!] or: [${type}Filter!] not: ${type}Filter }
-input ${type}Order { ${each(columns, () => 'RowsOrder')} }`;
-  if (writable.length === 0) return reading;
-  // No field of an insert is required: a trigger may fill it in, and PostgreSQL names one that stays empty.
-  return `${reading}
+function printAggregates(table: Table): string {
+  const aggregates = aggregatesOf(table);
+  const typeName = (name: string): string => `${table.type}s${pascalCase(name)}`;
+  return [
+    `type ${table.type}sAggregate { count: Int! ${aggregates.map(({ name }) => `${name}: ${typeName(name)}!`).join(' ')} }`,
+    ...aggregates.map(
+      ({ name, columns }) => `type ${typeName(name)} { ${fields(columns, ({ type }) => type)} }`,
+    ),
+  ].join('\n');
+}
+
+function printWriting(table: Table): string {
+  if (table.isView) return '';
+  const { type } = table;
+  const results = `
 type ${type}sChanged { items: [${type}!]! count: Int! }
-input ${type}Input { ${each(writable, typeOf)} }`;
+type ${type}Event { operation: RowsOperation! row: ${type}! }`;
+  const columns = fields(writableColumns(table), typeOf);
+  if (!columns) return results;
+  const nested = [...table.relations.values()].filter((each) => writableColumns(each.table).length > 0);
+  const nestedType = ({ toMany, table: other }: Relation): string =>
+    toMany ? `[${other.type}Input!]` : `${other.type}Input`;
+  // No field of an insert is required: a trigger may fill it in, and PostgreSQL names one that stays empty.
+  return `${results}
+input ${type}Input { ${columns} ${fields(nested, nestedType)} }
+input ${type}Values { ${columns} }`;
 }
 
 function printQueries(table: Table): string[] {
   const { field, type, primaryKey } = table;
-  const key = primaryKey.map((column) => `${column.field}: ${typeOf(column)}!`).join(', ');
+  const key = fields(primaryKey, (column) => `${typeOf(column)}!`);
   return [`${field}Rows${listArguments(table)}: ${type}s!`, ...(key ? [`${field}Row(${key}): ${type}`] : [])];
 }
 
 function printMutations(table: Table): string[] {
-  if (writableColumns(table).length === 0) return [];
+  if (table.isView) return [];
   const [name, { type }] = [`${pascalCase(table.field)}Rows`, table];
+  const remove = `delete${name}(filter: ${type}Filter!): ${type}sChanged!`;
+  if (writableColumns(table).length === 0) return [remove];
   return [
     `insert${name}(rows: [${type}Input!]!): ${type}sChanged!`,
-    `update${name}(filter: ${type}Filter!, set: ${type}Input!): ${type}sChanged!`,
-    `delete${name}(filter: ${type}Filter!): ${type}sChanged!`,
+    `upsert${name}(rows: [${type}Values!]!, "The fields of a unique key. By default, the primary key." on: [String!]): ${type}sChanged!`,
+    `update${name}(filter: ${type}Filter!, set: ${type}Values!): ${type}sChanged!`,
+    remove,
   ];
+}
+
+function printSubscriptions({ isView, field, type }: Table): string[] {
+  return isView
+    ? []
+    : [`${field}RowChanged(filter: ${type}Filter, operations: [RowsOperation!]): ${type}Event!`];
 }

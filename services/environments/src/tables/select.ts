@@ -1,113 +1,113 @@
-import { createHash } from 'node:crypto';
 import { BraidError } from '@braid/errors';
-import { quote } from '../model/template.js';
-import { conditionsOf, type Filter } from './filter.js';
+import { allowedRows, readColumn } from '../policies/enforce.js';
+import { aggregateJson } from './aggregate.js';
+import { conditionsOf, type Filter, relatedRows } from './filter.js';
+import { jsonList, jsonObject, jsonValue } from './json.js';
+import { DEFAULT_PAGE, MAX_PAGE } from './limits.js';
+import { afterCursor, cursorJson, type OrderBy, orderOf, orderSql } from './order.js';
 import type { Selected } from './selection.js';
-import type { Column, Table } from './shape.js';
-import type { Statement } from './statement.js';
+import type { Table } from './shape.js';
+import { allOf, type Statement } from './statement.js';
 
-const DEFAULT_PAGE = 100;
-const MAX_PAGE = 10_000;
-const MAX_IDENTIFIER_BYTES = 63;
-
-interface ListArguments {
+export interface ListArguments {
   filter?: Filter | null;
-  orderBy?: Record<string, 'ASC' | 'DESC' | null>[] | null;
+  orderBy?: OrderBy[] | null;
   first?: number | null;
   after?: string | null;
+  offset?: number | null;
 }
 
-/** Where a field's value is in the JSON that PostgreSQL returns. */
-export function jsonKey(responseKey: string): string {
-  return responseKey.length <= MAX_IDENTIFIER_BYTES
-    ? responseKey
-    : createHash('md5').update(responseKey).digest('hex');
+/** Rows of a table that the viewer may read. */
+export interface Source {
+  table: Table;
+  alias: string;
+  /** `FROM ... WHERE ...`, to which `AND ...` can be added. */
+  rows: string;
+  /** How often it may be read: the product of the page sizes above it. */
+  times: number;
 }
 
-/** Unlike json_build_object, this takes more than 50 fields. */
-export function jsonObject(selected: Selected[], valueOf: (field: Selected) => string): string {
-  const fields = selected.map((field) => `${valueOf(field)} AS ${quote(jsonKey(field.key))}`);
-  return `(SELECT to_json("#".*) FROM (SELECT ${fields.join(', ')}) "#")`;
-}
-
-function columnValue({ name, scalar, typeName, isArray }: Column, alias: string): string {
-  // JSON has its own spelling of timestamps, which is ISO 8601.
-  const asText =
-    scalar === 'BigInt' || scalar === 'Decimal' || (scalar === 'String' && !typeName.startsWith('timestamp'));
-  return `${alias}.${quote(name)}${asText ? `::text${isArray ? '[]' : ''}` : ''}`;
-}
-
-export function rowJson(statement: Statement, table: Table, alias: string, selected: Selected[]): string {
-  return jsonObject(selected, ({ name, args, children }) => {
-    const column = table.columns.get(name);
-    const relation = table.relations.get(name);
-    if (column) return columnValue(column, alias);
-    if (!relation) return 'NULL';
-    const joined = (other: string): string[] =>
-      relation.on.map(([own, theirs]) => `${other}.${quote(theirs)} = ${alias}.${quote(own)}`);
-    return relation.toMany
-      ? listJson(statement, relation.table, args, children, joined)
-      : oneJson(statement, relation.table, children, joined);
-  });
-}
-
-export function oneJson(
-  statement: Statement,
-  table: Table,
-  selected: Selected[],
-  conditions: (alias: string) => string[],
-): string {
+/** `from` stands in for the table, to read rows of its type from elsewhere. */
+export function sourceOf(statement: Statement, table: Table, from = table.sql): Source {
+  statement.budget.spend('subqueries');
   const alias = statement.alias();
-  return `(SELECT ${rowJson(statement, table, alias, selected)} FROM ${quote(table.name)} ${alias} WHERE ${conditions(alias).join(' AND ')})`;
-}
-
-export function listJson(
-  statement: Statement,
-  table: Table,
-  { filter, orderBy, first, after }: ListArguments,
-  selected: Selected[],
-  conditions: (alias: string) => string[] = () => [],
-): string {
-  const limit = first ?? DEFAULT_PAGE;
-  if (limit < 0 || limit > MAX_PAGE)
-    throw new BraidError('VALIDATION_FAILED', `"first" must be between 0 and ${MAX_PAGE}.`);
-  const offset = after == null ? 0 : readCursor(after);
-  const alias = statement.alias();
-  const rows = (): string =>
-    `${quote(table.name)} ${alias} WHERE ${[...conditions(alias), ...conditionsOf(statement, table, alias, filter)].join(' AND ') || 'true'}`;
-  const page = (): string =>
-    `(SELECT * FROM ${rows()} ${orderOf(table, alias, orderBy)} LIMIT ${limit} OFFSET ${offset}) ${alias}`;
-  const cursor = (position: string): string =>
-    `(SELECT encode((${position})::text::bytea, 'base64') FROM ${page()} HAVING count(*) > 0)`;
-
-  const pageInfo: Record<string, () => string> = {
-    hasNextPage: () => `EXISTS (SELECT FROM ${rows()} OFFSET ${offset + limit})`,
-    hasPreviousPage: () => String(offset > 0),
-    startCursor: () => cursor(String(offset + 1)),
-    endCursor: () => cursor(`${offset} + count(*)`),
+  return {
+    table,
+    alias,
+    rows: `FROM ${from} ${alias} WHERE ${allOf(allowedRows(statement, table, alias, 'READ'))}`,
+    times: 1,
   };
-  return jsonObject(selected, ({ name, children }) => {
-    if (name === 'count') return `(SELECT count(*) FROM ${rows()})`;
-    if (name === 'pageInfo') return jsonObject(children, (field) => pageInfo[field.name]?.() ?? 'NULL');
-    return `(SELECT coalesce(json_agg(${rowJson(statement, table, alias, children)}), '[]') FROM ${page()})`;
+}
+
+export function narrow(statement: Statement, source: Source, filter: Filter | null | undefined): Source {
+  const conditions = conditionsOf(statement, source.table, source.alias, filter);
+  return conditions.length === 0 ? source : { ...source, rows: `${source.rows} AND ${allOf(conditions)}` };
+}
+
+export function rowJson(statement: Statement, { table, alias, times }: Source, selected: Selected[]): string {
+  return jsonObject(selected, (field) => {
+    const column = table.columns.get(field.name);
+    if (column) return jsonValue(column, readColumn(statement, table, alias, column));
+    const relation = table.relations.get(field.name);
+    if (!relation)
+      throw new BraidError('VALIDATION_FAILED', `Table "${table.name}" has no field "${field.name}".`);
+    const other = statement.alias();
+    const rows = relatedRows(statement, table, alias, relation, other);
+    const related = { table: relation.table, alias: other, rows, times };
+    return relation.toMany
+      ? listJson(statement, related, field)
+      : oneJson(statement, related, field.children);
   });
 }
 
-/** The primary key comes last, so that pages never overlap. */
-function orderOf(table: Table, alias: string, orderBy: ListArguments['orderBy']): string {
-  const asked = (orderBy ?? []).flatMap((order) => Object.entries(order));
-  const terms = [...asked, ...table.primaryKey.map(({ field }) => [field, 'ASC'] as const)].flatMap(
-    ([field, direction]) => {
-      const column = table.columns.get(field);
-      return column && direction ? [`${alias}.${quote(column.name)} ${direction}`] : [];
-    },
-  );
-  return terms.length > 0 ? `ORDER BY ${terms.join(', ')}` : '';
+export function oneJson(statement: Statement, source: Source, selected: Selected[]): string {
+  return `coalesce((SELECT ${rowJson(statement, source, selected)} ${source.rows}), 'null')`;
 }
 
-function readCursor(cursor: string): number {
-  const position = Buffer.from(cursor, 'base64').toString();
-  if (!/^\d{1,15}$/.test(position))
-    throw new BraidError('VALIDATION_FAILED', '"after" is not a cursor from this API.');
-  return Number(position);
+export function byKey(table: Table, key: Record<string, unknown>): Filter {
+  return Object.fromEntries(table.primaryKey.map(({ field }) => [field, { eq: key[field] }]));
+}
+
+/** A page with its `items`, `count`, `aggregate` and `pageInfo`, or the items alone for a field that is `bare`. */
+export function listJson(statement: Statement, all: Source, { args, children, bare }: Selected): string {
+  const { filter, orderBy, first, after, offset: skipped }: ListArguments = args;
+  const limit = first ?? DEFAULT_PAGE;
+  if (limit < 0) throw new BraidError('VALIDATION_FAILED', 'The page size cannot be negative.');
+  if (limit > MAX_PAGE) throw new BraidError('COMPLEXITY_LIMIT', `A page has at most ${MAX_PAGE} rows.`);
+  if (skipped != null && skipped < 0)
+    throw new BraidError('VALIDATION_FAILED', '"offset" cannot be negative.');
+
+  const source = narrow(statement, all, filter);
+  const { table, alias, rows, times } = source;
+  const order = orderOf(statement, table, alias, orderBy ?? []);
+  const start = after == null ? { conditions: [], skip: 0 } : afterCursor(statement, order, after);
+  const offset = start.skip + (skipped ?? 0);
+  const offsetSql = offset > 0 ? `${statement.bind(offset)}::bigint` : '0';
+  const remaining = [rows, ...start.conditions].join(' AND ');
+
+  const items = (selected: Selected[]): string => {
+    statement.budget.spend('rows', times * limit);
+    return jsonList(rowJson(statement, { ...source, times: times * limit }, selected));
+  };
+  const pageInfo = ({ name }: Selected): string => {
+    if (name === 'hasNextPage') return `(EXISTS (SELECT ${remaining} OFFSET ${offsetSql} + ${limit}))::text`;
+    if (name === 'hasPreviousPage') return `'${String(offset > 0 || after != null)}'`;
+    return cursorJson(order, name === 'startCursor' ? 'first' : 'last', offsetSql);
+  };
+  const json = bare
+    ? items(children)
+    : jsonObject(children, ({ name, children: selected }) => {
+        if (name === 'items') return items(selected);
+        if (name === 'pageInfo') return jsonObject(selected, pageInfo);
+        statement.budget.spend('rows', times);
+        statement.budget.spend('subqueries');
+        return name === 'count'
+          ? `(SELECT count(*) ${rows})`
+          : aggregateJson(statement, table, alias, rows, selected);
+      });
+
+  // The page stays in the statement even if nothing reads it, since its parameters are bound.
+  const size = bare || children.some(({ name }) => name === 'items' || name === 'pageInfo') ? limit : 0;
+  const page = `SELECT ${alias}.* ${remaining} ${orderSql(order)} LIMIT ${size}${offset > 0 ? ` OFFSET ${offsetSql}` : ''}`;
+  return `(SELECT ${json} FROM (${page}) ${alias} GROUP BY ())`;
 }

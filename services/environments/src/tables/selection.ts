@@ -1,12 +1,14 @@
 import {
   type FieldNode,
+  type FragmentDefinitionNode,
   getArgumentValues,
   getNamedType,
   type GraphQLObjectType,
-  type GraphQLResolveInfo,
+  type GraphQLSchema,
   isObjectType,
+  type SelectionSetNode,
 } from 'graphql';
-import { collectSubfields } from 'graphql/execution/collectFields.js';
+import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
 
 /** A field that the operation asks for, with its arguments read and its fragments flattened. */
 export interface Selected {
@@ -15,24 +17,51 @@ export interface Selected {
   name: string;
   args: Record<string, unknown>;
   children: Selected[];
+  /** The answer, if the field is `__typename`. */
+  typename?: string;
+  /** A list that is just its rows, as REST gives a relation. */
+  bare?: boolean;
 }
 
-export function selectionOf(info: GraphQLResolveInfo): Selected[] {
-  return childrenOf(info, getNamedType(info.returnType) as GraphQLObjectType, info.fieldNodes);
+export interface Selecting {
+  schema: GraphQLSchema;
+  fragments: Record<string, FragmentDefinitionNode>;
+  variables: Record<string, unknown>;
 }
 
-function childrenOf(
-  info: GraphQLResolveInfo,
-  type: GraphQLObjectType,
-  nodes: readonly FieldNode[],
+export function selectionOf(
+  selecting: Selecting,
+  root: GraphQLObjectType,
+  set: SelectionSetNode,
 ): Selected[] {
-  const collected = collectSubfields(info.schema, info.fragments, info.variableValues, type, nodes);
-  return [...collected].flatMap(([key, fieldNodes]) => {
-    const [node] = fieldNodes;
+  const { schema, fragments, variables } = selecting;
+  return readFields(selecting, root, collectFields(schema, fragments, variables, root, set));
+}
+
+function readFields(
+  selecting: Selecting,
+  type: GraphQLObjectType,
+  collected: Map<string, readonly FieldNode[]>,
+): Selected[] {
+  const { schema, fragments, variables } = selecting;
+  const selected: Selected[] = [];
+  for (const [key, nodes] of collected) {
+    const [node] = nodes;
     const field = node && type.getFields()[node.name.value];
-    if (!field) return [];
-    const fieldType = getNamedType(field.type);
-    const children = isObjectType(fieldType) ? childrenOf(info, fieldType, fieldNodes) : [];
-    return [{ key, name: field.name, args: getArgumentValues(field, node, info.variableValues), children }];
-  });
+    if (!field) {
+      selected.push({ key, name: '__typename', args: {}, children: [], typename: type.name });
+      continue;
+    }
+    const fieldType = node.selectionSet && getNamedType(field.type);
+    selected.push({
+      key,
+      name: field.name,
+      args: node.arguments?.length ? getArgumentValues(field, node, variables) : {},
+      children:
+        fieldType && isObjectType(fieldType)
+          ? readFields(selecting, fieldType, collectSubfields(schema, fragments, variables, fieldType, nodes))
+          : [],
+    });
+  }
+  return selected;
 }

@@ -1,28 +1,46 @@
 import { BraidError } from '@braid/errors';
+import type { Viewer } from '../policies/viewer.js';
+import { type Budget, MAX_PARAMETERS } from './limits.js';
 import type { Column } from './shape.js';
 
-const MAX_PARAMETERS = 65_535;
+/** Who an operation runs for, and what it may still spend. */
+export interface Scope {
+  viewer: Viewer;
+  budget: Budget;
+}
+
+/** The alias of the table that a write changes. */
+export const TARGET = 'target';
 
 /** One SQL statement in the making. Users' values enter it only as parameters. */
-export class Statement {
+export class Statement implements Scope {
+  readonly viewer: Viewer;
+  readonly budget: Budget;
   readonly values: unknown[] = [];
+  /** The column that each value is for, so that an error can name it. */
+  readonly columns: (Column | undefined)[] = [];
   private aliases = 0;
 
-  bind(value: unknown): string {
-    if (this.values.length === MAX_PARAMETERS) {
-      throw new BraidError(
-        'PAYLOAD_TOO_LARGE',
-        `One field can take at most ${MAX_PARAMETERS} values. Send fewer rows at a time.`,
-      );
-    }
+  constructor({ viewer, budget }: Scope) {
+    this.viewer = viewer;
+    this.budget = budget;
+  }
+
+  bind(value: unknown, column?: Column): string {
+    if (this.values.length === MAX_PARAMETERS)
+      throw new BraidError('COMPLEXITY_LIMIT', `One field can take at most ${MAX_PARAMETERS} values.`);
+    this.columns.push(column);
     return `$${this.values.push(value)}`;
   }
 
   /** PostgreSQL reads it as the column's own type, so text that is too long is an error and is never cut. */
-  bindColumn({ scalar, isArray }: Column, value: unknown): string {
-    if (scalar !== 'JSON' || value === null) return this.bind(value);
+  bindColumn(column: Column, value: unknown): string {
+    if (column.scalar !== 'JSON' || value === null) return this.bind(value, column);
     return this.bind(
-      isArray && Array.isArray(value) ? value.map((each) => JSON.stringify(each)) : JSON.stringify(value),
+      column.isArray && Array.isArray(value)
+        ? value.map((each) => JSON.stringify(each))
+        : JSON.stringify(value),
+      column,
     );
   }
 
@@ -30,3 +48,5 @@ export class Statement {
     return `t${this.aliases++}`;
   }
 }
+
+export const allOf = (conditions: string[]): string => conditions.join(' AND ') || 'true';

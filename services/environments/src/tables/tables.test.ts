@@ -100,3 +100,90 @@ test.each([
   await expect(project.graphql(`mutation { ${field} { count } }`)).rejects.toMatchObject({ code });
   expect(await project.sql('SELECT count(*)::int FROM users')).toEqual([{ count: 3 }]);
 });
+
+const idsOf = async (field) =>
+  Object.values(await project.graphql(`{ ${field} { items { id } } }`))[0]
+    .items.map(({ id }) => id)
+    .join();
+
+test.each([
+  ['orderItemsRows(filter: { buyer: { name: { eq: "Ada" } } })', '1,2'],
+  ['orderItemsRows(orderBy: [{ buyer: { name: DESC } }, { total: DESC }])', '4,3,2,1'],
+  ['orderItemsRows(first: 2, offset: 1)', '2,3'],
+  ['usersRows(filter: { orderItemsRows: { some: { total: { gt: 20 } } } })', '2'],
+  ['usersRows(filter: { orderItemsRows: { every: { total: { gt: 6 } } } })', '2,3'],
+  ['usersRows(filter: { orderItemsRows: { none: {} } })', '3'],
+  ['usersRows(filter: { name: { containsIgnoringCase: "aD" } })', '1'],
+])('%s', async (field, ids) => {
+  expect(await idsOf(field)).toBe(ids);
+});
+
+test('aggregates are of all matching rows, at any level', async () => {
+  const data = await project.graphql(`{
+    orderItemsRows(first: 1) { aggregate { count sum { total buyerId } min { total } max { note } } }
+    usersRows { items { orderItemsRows { aggregate { __typename avg { total } } } } } }`);
+  expect(data.orderItemsRows.aggregate).toEqual({
+    count: 4,
+    sum: { total: '45.50', buyerId: '4' },
+    min: { total: '5' },
+    max: { note: 'none' },
+  });
+  const averages = data.usersRows.items.map(({ orderItemsRows }) => orderItemsRows.aggregate.avg.total);
+  expect(averages.map((average) => average && Number(average))).toEqual([7.75, 30, null]);
+});
+
+test('cursors visit each row once, through ties and empty values, in any order', async () => {
+  await project.sql(`
+    CREATE TABLE scores (a int, b text, rank int, at timestamptz, PRIMARY KEY (a, b));
+    INSERT INTO scores SELECT n % 3, n, nullif(n % 4, 0), CASE WHEN n % 5 > 0 THEN '2024-01-01 00:00:00.000001'::timestamptz + n % 2 * interval '1 microsecond' END
+    FROM generate_series(1, 14) n;
+    CREATE VIEW ranks AS SELECT * FROM scores`);
+  for (const [field, orderBy] of [
+    ['scoresRows', []],
+    ['scoresRows', [{ rank: 'ASC' }, { at: 'DESC' }]],
+    ['scoresRows', [{ rank: 'DESC' }, { at: 'ASC' }, { b: 'DESC' }]],
+    ['ranksRows', [{ b: 'ASC' }]],
+  ]) {
+    const query = `query ($first: Int, $after: String) { page: ${field}(first: $first, after: $after,
+      orderBy: ${JSON.stringify(orderBy).replaceAll('"', '')}) { items { b } pageInfo { hasNextPage endCursor } } }`;
+    const seen = [];
+    for (let pageInfo = { hasNextPage: true }; pageInfo.hasNextPage;) {
+      const { page } = await project.graphql(query, { first: 3, after: pageInfo.endCursor });
+      seen.push(...page.items);
+      pageInfo = page.pageInfo;
+    }
+    expect(seen).toHaveLength(14);
+    expect(seen).toEqual((await project.graphql(query)).page.items);
+  }
+
+  const { endCursor } = (await project.graphql('{ scoresRows(first: 2) { pageInfo { endCursor } } }'))
+    .scoresRows.pageInfo;
+  const next = `{ scoresRows(first: 2, after: "${endCursor}") { items { b } } }`;
+  const before = await project.graphql(next);
+  await project.sql("INSERT INTO scores VALUES (-1, 'earlier')");
+  expect(await project.graphql(next)).toEqual(before);
+  await expect(project.graphql(next.replace('first', 'orderBy: { a: DESC }, first'))).rejects.toThrow(
+    'not a cursor',
+  );
+  expect(await project.graphql('{ scoresRow(a: 1, b: "7") { rank } }')).toEqual({ scoresRow: { rank: 3 } });
+});
+
+test('a mutation is one transaction', async () => {
+  const twice = 'insertUsersRows(rows: [{ id: 20, name: "Twin" }]) { count }';
+  await expect(project.graphql(`mutation { a: ${twice} b: ${twice} }`)).rejects.toMatchObject({
+    code: 'UNIQUE_CONSTRAINT',
+  });
+  expect(await project.graphql('{ usersRow(id: 20) { id } }')).toEqual({ usersRow: null });
+});
+
+test.each([
+  '{ and: [] }',
+  '{ and: [{}] }',
+  '{ not: { not: {} } }',
+  '{ or: [{}] }',
+  '{ buyer: { id: {} } }',
+  '{ id: null }',
+])('the filter %s changes no row', async (filter) => {
+  const update = `mutation { updateOrderItemsRows(filter: ${filter}, set: { note: "x" }) { count } }`;
+  await expect(project.graphql(update)).rejects.toMatchObject({ code: 'VALIDATION_FAILED' });
+});

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { BraidError } from '@braid/errors';
+import type { GraphQLRequest } from '@braid/service';
+import { GraphQLError } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { checkVariables } from './limits.js';
+
+export type ClientRequest = GraphQLRequest & { query: string };
+
+/** A client whose query has been evicted, or is at another gateway, just sends it again. */
+const persisted = new LRUCache<string, string>({
+  max: 10_000,
+  maxSize: 8 * 1024 * 1024,
+  maxEntrySize: 256 * 1024,
+  sizeCalculation: (query) => query.length + 1,
+});
+
+const badRequest = (message: string): BraidError => new BraidError('BAD_REQUEST', message);
+
+function objectOf(name: string, value: unknown): Record<string, unknown> | undefined {
+  if (value == null) return undefined;
+  if (typeof value !== 'object' || Array.isArray(value)) throw badRequest(`${name} must be a JSON object.`);
+  return value as Record<string, unknown>;
+}
+
+function textOf(name: string, value: unknown): string | undefined {
+  if (value != null && typeof value !== 'string') throw badRequest(`${name} must be a string.`);
+  return value || undefined;
+}
+
+/** A GET request has its objects as JSON in the URL. */
+export function paramsOfUrl(search: Record<string, unknown>): Record<string, unknown> {
+  const parse = (name: string): unknown => {
+    const text = textOf(name, search[name]);
+    try {
+      return text && JSON.parse(text);
+    } catch {
+      throw badRequest(`${name} must be a JSON object.`);
+    }
+  };
+  return { ...search, variables: parse('variables'), extensions: parse('extensions') };
+}
+
+export function readRequest(body: unknown): ClientRequest {
+  const params = objectOf('The body', body) ?? {};
+  const variables = objectOf('variables', params.variables);
+  checkVariables(variables);
+  const sent = textOf('query', params.query);
+  const persistedQuery = objectOf(
+    'persistedQuery',
+    objectOf('extensions', params.extensions)?.persistedQuery,
+  );
+  const query = persistedQuery ? recall(persistedQuery, sent) : sent;
+  if (!query) throw badRequest('Send the operation in "query".');
+  return { query, variables, operationName: textOf('operationName', params.operationName) };
+}
+
+/** Apollo's automatic persisted queries. */
+function recall({ version, sha256Hash: hash }: Record<string, unknown>, sent: string | undefined): string {
+  if (version !== 1 || typeof hash !== 'string')
+    throw badRequest('persistedQuery needs version 1 and a sha256Hash.');
+  if (sent) {
+    if (createHash('sha256').update(sent).digest('hex') !== hash)
+      throw badRequest('sha256Hash is not the hash of the query.');
+    persisted.set(hash, sent);
+  }
+  const query = sent ?? persisted.get(hash);
+  if (query) return query;
+  throw new GraphQLError('PersistedQueryNotFound', { extensions: { code: 'PERSISTED_QUERY_NOT_FOUND' } });
+}

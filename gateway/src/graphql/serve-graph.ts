@@ -1,0 +1,29 @@
+import type { Call, HttpServer } from '@braid/service';
+import type { Authenticate } from '../authenticate.js';
+import type { GatewayParts } from '../gateway.js';
+import { connectSubgraphs } from '../supergraph/subgraphs.js';
+import { openSupergraphs } from '../supergraph/supergraphs.js';
+import { followRows } from './live-rows.js';
+import { createPlanner } from './plans.js';
+import { serveGraphQL } from './route.js';
+import { watchTableApis } from './table-apis.js';
+import { serveWebSockets } from './websocket.js';
+
+export async function serveGraph(
+  server: HttpServer,
+  parts: GatewayParts,
+  call: Call,
+  authenticate: Authenticate,
+): Promise<void> {
+  const tableApis = await watchTableApis(parts.bus, call);
+  const subgraphs = connectSubgraphs(parts, call, tableApis.forgetAll);
+  const supergraphs = await openSupergraphs(parts, subgraphs);
+  const graph = { planOf: createPlanner(parts.services), subgraphs, supergraphs, tableApis };
+  serveGraphQL(server, graph, authenticate);
+  serveWebSockets(server, {
+    graph,
+    authenticate,
+    subscribe: await followRows(parts, call, graph),
+    log: parts.log,
+  });
+}

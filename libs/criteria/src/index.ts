@@ -1,0 +1,2 @@
+export { type Comparison, type Condition, fieldsOf, type Operator, parseCriteria } from './criteria.js';
+export { bindVariables, type Variables, variablesOf } from './variables.js';

@@ -1,0 +1,53 @@
+import { BraidError } from '@braid/errors';
+import type { GraphQLRequest, RowChange } from '@braid/service';
+import type { GraphQLFormattedError } from 'graphql';
+import type { EnvironmentsContext } from '../context.js';
+import { viewerOf } from '../policies/viewer.js';
+import type { Filter } from '../tables/filter.js';
+import { jsonObject } from '../tables/json.js';
+import { Budget } from '../tables/limits.js';
+import { readOperation } from '../tables/read-operation.js';
+import { narrow, rowJson, sourceOf } from '../tables/select.js';
+import type { ServedTables } from '../tables/served-tables.js';
+import type { Table } from '../tables/shape.js';
+import { Statement } from '../tables/statement.js';
+
+export type Compiled =
+  { table: Table; statement: Statement; json: string } | { refused: GraphQLFormattedError[] };
+
+/**
+ * SQL that gives a list with the `data` of each change that the caller may see. It reads the changes
+ * as rows of the table, so the policy, the filter and the selection are those of a query.
+ */
+export function compileSubscription(
+  { caller }: EnvironmentsContext,
+  { graph }: ServedTables,
+  request: GraphQLRequest,
+  changes: RowChange[],
+): Compiled {
+  const operation = readOperation(graph, request);
+  if ('errors' in operation) return { refused: operation.errors };
+  const [field] = operation.fields;
+  if (field?.target?.action !== 'watch')
+    throw new BraidError('BAD_REQUEST', 'The subscription selects no table.');
+  const { table } = field.target;
+  const { filter, operations } = field.args as { filter?: Filter; operations?: string[] | null };
+  const wanted = changes.filter((change) => operations?.includes(change.operation) ?? true);
+
+  const statement = new Statement({ viewer: viewerOf(caller, 'read'), budget: new Budget() });
+  const kinds = statement.bind(wanted.map((change) => change.operation));
+  const records = statement.bind(wanted.map((change) => change.record));
+  const from = `ROWS FROM (unnest(${kinds}::text[]), unnest(${records}::json[])) WITH ORDINALITY AS change (operation, record, place),
+    LATERAL json_populate_record(NULL::${table.sql}, change.record)`;
+  const source = narrow(statement, sourceOf(statement, table, from), filter);
+  const data = jsonObject([field], ({ children }) =>
+    jsonObject(children, ({ name, children: selected }) =>
+      name === 'operation' ? 'to_json(change.operation)' : rowJson(statement, source, selected),
+    ),
+  );
+  return {
+    table,
+    statement,
+    json: `(SELECT concat('[', string_agg(${data}, ',' ORDER BY change.place), ']') ${source.rows})`,
+  };
+}

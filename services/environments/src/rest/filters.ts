@@ -1,0 +1,95 @@
+import type { Filter } from '../tables/filter.js';
+import { isObject } from '../tables/merge-patch.js';
+import type { Relation, Table } from '../tables/shape.js';
+import {
+  badRequest,
+  columnNamed,
+  deeper,
+  relationNamed,
+  splitList,
+  unknownField,
+  unquote,
+  unwrap,
+} from './fields.js';
+import { comparisonOf } from './operators.js';
+
+export type Query = Record<string, string | string[] | undefined>;
+
+const RESERVED = new Set(['select', 'sort', 'limit', 'offset', 'mode', 'project_id']);
+const LOGICAL = new Set(['and', 'or', 'not']);
+
+const combine = (logical: string, filters: Filter[]): Filter =>
+  logical === 'not' ? { not: { and: filters } } : { [logical]: filters };
+const through = ({ field, toMany }: Relation, filter: Filter): Filter => ({
+  [field]: toMany ? { some: filter } : filter,
+});
+
+/** Reads `?total=gte.10&or=(buyer.name.equals.Ada,note.is_empty.true)`. */
+export function filterOfQuery(table: Table, query: Query): Filter {
+  const filters = Object.entries(query).flatMap(([key, values = []]) => {
+    if (RESERVED.has(key)) return [];
+    return [values]
+      .flat()
+      .map((value) =>
+        LOGICAL.has(key)
+          ? groupOf(table, key, value, 0)
+          : conditionOf(table, `${key}.${value}`, (text) => text, 0),
+      );
+  });
+  return { and: filters };
+}
+
+function groupOf(table: Table, logical: string, text: string, depth: number): Filter {
+  const items = splitList(unwrap(text));
+  if (items.length === 0) throw badRequest(`"${logical}" needs at least one condition.`);
+  const filters: Filter[] = [];
+  for (let item = items.shift(); item !== undefined; item = items.shift()) {
+    const [, inner, group] = /^(and|or|not)[=.]?(\(.*\))$/s.exec(item) ?? [];
+    // The comma of `between.1,9` has split it in two.
+    if (/\.between\.[^(]/.test(item) && !group) item += `,${items.shift() ?? ''}`;
+    filters.push(
+      inner && group ? groupOf(table, inner, group, deeper(depth)) : conditionOf(table, item, unquote, depth),
+    );
+  }
+  return combine(logical, filters);
+}
+
+/** `text` is `<relation>.<column>.<operator>.<value>`, with any number of relations. */
+function conditionOf(table: Table, text: string, readValue: (text: string) => string, depth: number): Filter {
+  const escaped = text.startsWith('col.') && !columnNamed(table, 'col');
+  const [name = '', ...rest] = text.split('.').slice(escaped ? 1 : 0);
+  const column = columnNamed(table, name);
+  if (column) return comparisonOf(column, rest[0] ?? '', readValue(rest.slice(1).join('.')));
+  const relation = relationNamed(table, name);
+  if (!relation) throw unknownField(table, name);
+  return through(relation, conditionOf(relation.table, rest.join('.'), readValue, deeper(depth)));
+}
+
+/** Reads `{ "total": { "gte": 10 }, "or": [...], "buyer": { "name": "Ada" } }`. */
+export function filterOfJson(table: Table, json: unknown, depth = 0): Filter {
+  if (!isObject(json)) throw badRequest('A filter is a JSON object.');
+  const filters = Object.entries(json).flatMap(([key, value]): Filter | Filter[] => {
+    const column = LOGICAL.has(key) ? undefined : columnNamed(table, key);
+    if (column) {
+      const operators = isObject(value) ? Object.entries(value) : [['equals', value] as const];
+      return operators.map(([operator, operand]) => comparisonOf(column, operator, operand));
+    }
+    if (LOGICAL.has(key.toLowerCase()))
+      return combine(
+        key.toLowerCase(),
+        [value].flat().map((each) => filterOfJson(table, each, deeper(depth))),
+      );
+    const relation = relationNamed(table, key);
+    if (!relation) throw unknownField(table, key);
+    const nested = (each: unknown): Filter => filterOfJson(relation.table, each, deeper(depth));
+    const entries = isObject(value) ? Object.entries(value) : [];
+    if (
+      !relation.toMany ||
+      entries.length === 0 ||
+      !entries.every(([name]) => ['some', 'every', 'none'].includes(name))
+    )
+      return through(relation, nested(value));
+    return { [relation.field]: Object.fromEntries(entries.map(([name, each]) => [name, nested(each)])) };
+  });
+  return { and: filters };
+}

@@ -1,0 +1,90 @@
+import { parseInput } from '@braid/errors';
+import { z } from 'zod';
+import { alwaysReads, mayRead } from '../policies/enforce.js';
+import { insertRows } from '../tables/insert.js';
+import { type Changed, changedItems, deleteRows, updateRows } from '../tables/mutate.js';
+import { readJson } from '../tables/run-statement.js';
+import { Statement } from '../tables/statement.js';
+import { filterOfJson, filterOfQuery, type Query } from './filters.js';
+import { byId, keyField, noSuchRow, type Opened } from './open-table.js';
+import { selectionOfText } from './projection.js';
+import { rowOf } from './values.js';
+
+export const MAX_BULK_ROWS = 100;
+
+/** What the client wants back. */
+export interface Returning {
+  select?: string;
+  minimal: boolean;
+}
+
+const keepsRows = ({ viewer, table }: Opened, { minimal }: Returning): boolean =>
+  !minimal && mayRead(viewer, table);
+
+/** `null` for a row that the caller may write but not read. */
+async function changedRow(opened: Opened, changed: Changed, returning: Returning): Promise<string> {
+  if (!keepsRows(opened, returning)) return 'null';
+  const statement = new Statement(opened);
+  const selected = selectionOfText(opened.viewer, opened.table, returning.select);
+  const list = await readJson(
+    opened.run,
+    statement,
+    changedItems(statement, opened.table, changed, selected),
+  );
+  return list.slice(1, -1) || 'null';
+}
+
+export async function createRow(
+  opened: Opened,
+  body: unknown,
+  returning: Returning,
+): Promise<{ row: string; id?: string }> {
+  const { table, viewer } = opened;
+  const keys =
+    table.primaryKey.length === 1 ? table.primaryKey.filter((key) => alwaysReads(viewer, table, key)) : [];
+  const writing = { ...opened, keepsRows: keepsRows(opened, returning) };
+  const changed = await insertRows(writing, table, [rowOf(table, body, 'insert')], keys);
+  return { row: await changedRow(opened, changed, returning), id: changed.keys[0]?.[0] ?? undefined };
+}
+
+export async function patchRow(
+  opened: Opened,
+  id: string,
+  body: unknown,
+  returning: Returning,
+): Promise<string> {
+  const { table } = opened;
+  const writing = { ...opened, keepsRows: keepsRows(opened, returning) };
+  const changed = await updateRows(writing, table, byId(table, id), rowOf(table, body, 'patch'));
+  if (changed.count === 0) throw noSuchRow(table, id);
+  return changedRow(opened, changed, returning);
+}
+
+export async function deleteRow(opened: Opened, id: string): Promise<void> {
+  const { count } = await deleteRows({ ...opened, keepsRows: false }, opened.table, byId(opened.table, id));
+  if (count === 0) throw noSuchRow(opened.table, id);
+}
+
+const chosen = z.strictObject({
+  ids: z
+    .array(z.union([z.string(), z.int()]))
+    .max(MAX_BULK_ROWS)
+    .optional(),
+  filter: z.unknown().optional(),
+});
+
+/** Deletes the rows that match all that is given: ids, a filter in the body, and filters in the URL. */
+export async function deleteMany(
+  opened: Opened,
+  { ids: listed, ...query }: Query,
+  body: unknown,
+): Promise<number> {
+  const { table } = opened;
+  const { ids = listed?.toString().split(','), filter } = parseInput(chosen, body ?? {});
+  const and = [
+    filterOfQuery(table, query),
+    filterOfJson(table, filter ?? {}),
+    ids ? { [keyField(table)]: { in: ids } } : {},
+  ];
+  return (await deleteRows({ ...opened, keepsRows: false }, table, { and })).count;
+}

@@ -1,0 +1,151 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { requireClient } from '@braid/access';
+import { BraidError } from '@braid/errors';
+import { FEDERATION_LINK, type TableApi } from '@braid/service';
+import { LRUCache } from 'lru-cache';
+import pg from 'pg';
+import type { EnvironmentsContext, Resources } from '../context.js';
+import { type Environment, findEnvironment } from '../environments/find-environment.js';
+import { refreshSchema } from '../environments/refresh-schema.js';
+import { readStoredPolicies } from '../environments/table-policies.js';
+import { attachGrants } from '../policies/grants.js';
+import { ANONYMOUS_ROLE } from '../policies/viewer.js';
+import type { Storage } from '../storage/sessions.js';
+import type { TrackedSchema } from '../tracking/tracked-schema.js';
+import { buildTableGraph, type TableGraph } from './graph.js';
+import { readTables } from './read-tables.js';
+import { toRowError } from './row-error.js';
+import { printTables } from './sdl.js';
+import { shapeTables, type Table } from './shape.js';
+
+/** One version of an environment's tables and policies. */
+export interface ServedTables {
+  api: TableApi;
+  environmentId: string;
+  storage: Storage;
+  /** By SQL name. */
+  tables: ReadonlyMap<string, Table>;
+  /** Each table's id in the tracked schema, by SQL name. */
+  ids: ReadonlyMap<string, string>;
+  /** Null when there is no table. */
+  graph: TableGraph | null;
+}
+
+export type TableApiCache = LRUCache<string, Promise<ServedTables>>;
+
+export function createTableApiCache(): TableApiCache {
+  return new LRUCache({ max: 50 });
+}
+
+/** The project and environment are in the key, so a version alone opens nothing. */
+const cacheKey = (projectId: string, environment: string, version: string): string =>
+  `${projectId}/${environment}/${version}`;
+
+export async function tablesOf(resources: Resources, projectId: string, name: string): Promise<ServedTables> {
+  let environment = await findEnvironment(resources, projectId, name);
+  if (environment.storage.unread) {
+    await refreshSchema(resources, environment);
+    environment = await findEnvironment(resources, projectId, name);
+  }
+  const version = `${environment.storage.name}/${environment.storage.revision}`;
+  const key = cacheKey(projectId, name, version);
+  const known = resources.tableApis.get(key);
+  if (known) return known;
+  const served = load(resources, environment, version);
+  resources.tableApis.set(key, served);
+  served.catch(() => resources.tableApis.delete(key));
+  return served;
+}
+
+/** The caller's tables: at the version that the gateway knows of, if that is given and at hand, or else as they are now. */
+export function callersTables(context: EnvironmentsContext, version?: string): Promise<ServedTables> {
+  const { project, environment } = requireClient(context.caller);
+  const known = version && context.tableApis.get(cacheKey(project.id, environment, version));
+  return known || tablesOf(context, project.id, environment);
+}
+
+export async function describeTables(context: EnvironmentsContext): Promise<TableApi> {
+  return (await callersTables(context)).api;
+}
+
+async function load(
+  resources: Resources,
+  { id, storage }: Environment,
+  version: string,
+): Promise<ServedTables> {
+  const [catalog, policies, stored] = await Promise.all([
+    readTables(resources, storage),
+    readStoredPolicies(resources, storage.name),
+    resources.prisma.storage.findUniqueOrThrow({ where: { name: storage.name }, select: { schema: true } }),
+  ]);
+  const { objects, history } = JSON.parse(stored.schema) as TrackedSchema;
+  const tracked = Object.values(objects).filter(({ kind }) => kind === 'table' || kind === 'view');
+  const ids = new Map(tracked.map((table) => [table.attributes.name, table.id]));
+  // A table's first stamp travels with it, so names that clash are settled alike in every branch.
+  const birthOf = (name: string): string => history[ids.get(name) ?? '']?.cells.exists?.[0]?.[0] ?? '\uffff';
+  catalog.sort(
+    ({ name: a }, { name: b }) => Number(birthOf(a) > birthOf(b)) - Number(birthOf(a) < birthOf(b)),
+  );
+
+  const tables = shapeTables(storage.name, catalog);
+  attachGrants(tables, policies);
+  const sdl = tables.length > 0 ? printTables(tables) : null;
+  return {
+    api: {
+      version,
+      sdl: sdl && `${FEDERATION_LINK}\n${sdl}`,
+      isPublic: policies.some(({ role }) => role === ANONYMOUS_ROLE),
+    },
+    environmentId: id,
+    storage,
+    tables: new Map(tables.map((table) => [table.name, table])),
+    ids,
+    graph: sdl === null ? null : buildTableGraph(sdl, tables),
+  };
+}
+
+export const MAX_RETRIES = 3;
+const DEADLOCK = '40P01';
+/** A schema is recorded a moment after its change commits. */
+const PAUSES_MS = [0, 50, 150, 400];
+
+function sqlStateOf(error: unknown): string {
+  if (error instanceof pg.DatabaseError) return error.code ?? '';
+  return error instanceof BraidError ? sqlStateOf(error.cause) : '';
+}
+
+/**
+ * The tables to try again with, if a change to the schema is what made a statement fail: a name or
+ * a type is no longer what the SQL was written for, or a restore has replaced the storage.
+ */
+export async function tablesForRetry(
+  context: EnvironmentsContext,
+  used: ServedTables,
+  error: unknown,
+): Promise<ServedTables | undefined> {
+  const sqlState = sqlStateOf(error);
+  if (sqlState === DEADLOCK) return used;
+  if (!/^(42(?!P10)|28|3F|0A|57P01)/.test(sqlState)) return undefined;
+  for (const pause of PAUSES_MS) {
+    await sleep(pause);
+    const current = await callersTables(context);
+    if (current.api.version !== used.api.version) return current;
+  }
+  return undefined;
+}
+
+/** Runs `work` again when the schema changed under it, and gives PostgreSQL's errors their codes. */
+export async function withRetries<Result>(
+  context: EnvironmentsContext,
+  served: ServedTables,
+  work: (served: ServedTables) => Promise<Result>,
+  retries = MAX_RETRIES,
+): Promise<Result> {
+  try {
+    return await work(served);
+  } catch (error) {
+    const newer = retries > 0 && (await tablesForRetry(context, served, error));
+    if (newer) return withRetries(context, newer, work, retries - 1);
+    throw toRowError(error, served.tables);
+  }
+}
