@@ -27,6 +27,9 @@ export function proxyRestRoutes(
           async handler(request, reply) {
             const { headers } = request.raw;
             if (entrance) removeCredentials(headers);
+            const { project_id: project } = request.query as Record<string, unknown>;
+            if (typeof project === 'string' && url.startsWith('/api/rest/'))
+              headers['x-project-id'] ??= project;
             const caller = await authenticate(headers);
             headers[PRINCIPAL_HEADER] = await signer.sign(caller);
             headers['x-request-id'] = request.id;

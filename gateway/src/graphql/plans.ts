@@ -67,12 +67,12 @@ export function createPlanner(services: ServiceOutline[]): (query: string) => Pl
 
 function parseWithinLimits(query: string): DocumentNode {
   try {
-    return parse(query, { noLocation: true, maxLexicalTokens: MAX_TOKENS });
+    return parse(query, { noLocation: true, maxLexicalTokens: MAX_TOKENS, maxComments: MAX_TOKENS });
   } catch (error) {
     if (error instanceof RangeError) throw pastLimit('is past the depth limit');
     if (!(error instanceof GraphQLError)) throw error;
-    if (error.message.includes(`${MAX_TOKENS} tokens`))
-      throw pastLimit(`has more than ${MAX_TOKENS} tokens. Send data as variables`);
+    if (error.message.endsWith('Parsing aborted.'))
+      throw pastLimit(`has more than ${MAX_TOKENS} tokens or comments. Send data as variables`);
     throw Object.assign(error, { extensions: { code: 'GRAPHQL_PARSE_FAILED' } });
   }
 }

@@ -8,9 +8,9 @@ import pg from 'pg';
 import { ask, loadFor, type Measured, type Target } from './load.js';
 import { installPeers, node, startPeer, startSplitBraid, startWholeBraid, stopServers } from './servers.js';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const ROUND_SECONDS = 1;
-const WARM_UP_SECONDS = 4;
+const WARM_UP_SECONDS = 3;
 const EMAIL = 'listener@example.com';
 
 const ROW = 'trackId name composer milliseconds unitPrice';
@@ -144,11 +144,11 @@ async function measure(servers: Map<string, Server>): Promise<void> {
   }
 
   const rounds = new Map<string, Measured[]>();
-  for (const target of targets.values()) await loadFor(target, WARM_UP_SECONDS);
+  for (const target of targets.values()) await loadFor(target, WARM_UP_SECONDS, false);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, target] of targets) {
-      // A pool closes its connections while the other servers have their turn.
-      await loadFor(target, 0.3);
+      // Pools and keep-alive connections close while the other servers have their turn.
+      await loadFor(target, 0.3, false);
       rounds.set(name, [...(rounds.get(name) ?? []), await loadFor(target, ROUND_SECONDS)]);
     }
   }

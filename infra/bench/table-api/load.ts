@@ -20,7 +20,11 @@ export async function ask({ url, headers, body }: Target, n: number): Promise<un
 }
 
 /** Sends requests on 16 connections for as long as `goesOn` says. One reply with an error ends the benchmark. */
-export async function load(target: Target, goesOn: (sent: number) => boolean): Promise<Measured> {
+export async function load(
+  target: Target,
+  goesOn: (sent: number) => boolean,
+  isChecked = true,
+): Promise<Measured> {
   const { origin, pathname: path } = new URL(target.url);
   const headers = Object.entries({ 'content-type': 'application/json', ...target.headers }).flat();
   const latencies: number[] = [];
@@ -48,7 +52,7 @@ export async function load(target: Target, goesOn: (sent: number) => boolean): P
         const before = performance.now();
         const text = await send(client);
         latencies.push(performance.now() - before);
-        if (!text.startsWith('{"data":{') || text.includes('"errors":'))
+        if (isChecked && (!text.startsWith('{"data":{') || text.includes('"errors":')))
           throw new Error(`${target.url} answered ${text}`);
       }
       await client.close();
@@ -59,7 +63,7 @@ export async function load(target: Target, goesOn: (sent: number) => boolean): P
   return { perSecond: sent / seconds, p99Ms: latencies[Math.floor(latencies.length * 0.99)] ?? 0 };
 }
 
-export function loadFor(target: Target, seconds: number): Promise<Measured> {
+export function loadFor(target: Target, seconds: number, isChecked = true): Promise<Measured> {
   const end = performance.now() + seconds * 1000;
-  return load(target, () => performance.now() < end);
+  return load(target, () => performance.now() < end, isChecked);
 }

@@ -1,4 +1,4 @@
-import { newProject } from '@braid/testing';
+import { apiOf, newProject } from '@braid/testing';
 
 let project;
 const rest = (method, path, body, headers) => project.rest(method, `/api/rest/${path}`, body, headers);
@@ -74,6 +74,11 @@ test('a list has its pagination, and a total when that is preferred', async () =
       total: 4,
     });
   }
+});
+
+test('the URL may name the project', async () => {
+  const { body } = await apiOf(project.url).rest('GET', `/api/rest/school/1?project_id=${project.projectId}`);
+  expect(body).toEqual({ data: { id: 1, name: 'North' } });
 });
 
 test('select reaches relations, and _query reads from JSON', async () => {
