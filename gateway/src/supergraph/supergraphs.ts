@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
-import { apolloOptions, type GraphQLReply, type TableApi } from '@braid/service';
+import { apolloOptions, dropPrototypes, type GraphQLReply, type TableApi } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 import type { GatewayParts } from '../gateway.js';
 import { TABLES } from '../graphql/plans.js';
@@ -45,6 +45,7 @@ export async function openSupergraphs(
     const server = new ApolloServer<RequestContext>({ ...options, gateway, persistedQueries: false });
     await server.start();
     return async (contextValue, request) => {
+      if (sdls !== fixedSubgraphs) dropPrototypes(request.variables);
       const query = gateway.schema ? keepNumbersExact(gateway.schema, request.query) : request.query;
       const { body } = await server.executeOperation({ ...request, query }, { contextValue });
       return body.kind === 'single' ? body.singleResult : body.initialResult;

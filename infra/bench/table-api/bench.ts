@@ -10,7 +10,7 @@ import { installPeers, node, startPeer, startSplitBraid, startWholeBraid, stopSe
 
 const ROUNDS = 5;
 const ROUND_SECONDS = 1;
-const WARM_UP_SECONDS = 3;
+const WARM_UP_SECONDS = 5;
 const EMAIL = 'listener@example.com';
 
 const ROW = 'trackId name composer milliseconds unitPrice';
@@ -135,12 +135,12 @@ async function measure(servers: Map<string, Server>): Promise<void> {
       );
       for (const reply of others) deepStrictEqual(reply, expected);
     }
-    for (const [name, server] of servers) targets.set(`${name}: ${shape}`, server[shape]);
   }
-  for (const [name, { byId }] of servers) {
+  for (const [name, server] of servers) {
+    for (const shape of shapes) targets.set(`${name}: ${shape}`, server[shape]);
     const body = (n: number): string =>
       JSON.stringify({ query: SPANNING, variables: { n: variableOf('byId', n) } });
-    if (name.startsWith('Braid')) targets.set(`${name}: two subgraphs`, { ...byId, body });
+    if (name.startsWith('Braid')) targets.set(`${name}: two subgraphs`, { ...server.byId, body });
   }
 
   const rounds = new Map<string, Measured[]>();
@@ -148,7 +148,7 @@ async function measure(servers: Map<string, Server>): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, target] of targets) {
       // Pools and keep-alive connections close while the other servers have their turn.
-      await loadFor(target, 0.3, false);
+      await loadFor(target, 0.7, false);
       rounds.set(name, [...(rounds.get(name) ?? []), await loadFor(target, ROUND_SECONDS)]);
     }
   }

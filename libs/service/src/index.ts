@@ -26,3 +26,4 @@ export { DateTime, JsonValue } from './scalars.js';
 export { FEDERATION_LINK } from './subgraph.js';
 export { TeamReference } from './team-reference.js';
 export { UserReference } from './user-reference.js';
+export { dropPrototypes } from './variables.js';

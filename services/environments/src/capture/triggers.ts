@@ -20,17 +20,18 @@ export async function syncCaptureTriggers(
   environmentId: string,
   { objects }: Lineage,
 ): Promise<void> {
+  const { rows: present } = await client.query<{ table: string; arguments: Buffer; enabled: boolean }>(`
+    SELECT relname AS table, tgargs AS arguments, tgenabled = 'O' AS enabled
+    FROM pg_depend JOIN pg_trigger t ON t.oid = objid JOIN pg_class c ON c.oid = tgrelid
+    WHERE refclassid = 'pg_proc'::regclass AND refobjid = 'capture.row_changed'::regproc AND classid = 'pg_trigger'::regclass
+      AND relnamespace = current_schema()::text::regnamespace AND tgparentid = 0 AND tgname = '${TRIGGER}'`);
+  // Read second, so that a trigger which another process has just made is not taken for a stray one.
   const watches = await prisma.tableWatch.findMany({ where: { environmentId }, distinct: 'tableId' });
   const wanted = new Map(
     watches.flatMap(({ tableId }) =>
       objects[tableId] ? [[objects[tableId].attributes.name, argumentsFor(objects, tableId)]] : [],
     ),
   );
-  const { rows: present } = await client.query<{ table: string; arguments: Buffer; enabled: boolean }>(`
-    SELECT relname AS table, tgargs AS arguments, tgenabled = 'O' AS enabled
-    FROM pg_depend JOIN pg_trigger t ON t.oid = objid JOIN pg_class c ON c.oid = tgrelid
-    WHERE refclassid = 'pg_proc'::regclass AND refobjid = 'capture.row_changed'::regproc AND classid = 'pg_trigger'::regclass
-      AND relnamespace = current_schema()::text::regnamespace AND tgparentid = 0 AND tgname = '${TRIGGER}'`);
 
   for (const { table, arguments: actual, enabled } of present) {
     const expected = wanted.get(table);

@@ -48,7 +48,8 @@ export async function insertRows(
 ): Promise<Changed> {
   writing.budget.spend('written rows', given.length);
   if (given.length === 0) allowedRows(new Statement(writing), table, TARGET, 'INSERT');
-  const rows = given.map((row) => ({ ...row }));
+  // With no prototype, since a relation may be named `constructor`.
+  const rows = given.map((row) => Object.assign(Object.create(null) as Row, row));
   const nested = [...table.relations.values()].filter(({ field }) => rows.some((row) => row[field] != null));
   const quietly = { ...writing, keepsRows: false };
 

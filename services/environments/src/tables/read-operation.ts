@@ -1,4 +1,4 @@
-import type { GraphQLRequest } from '@braid/service';
+import { dropPrototypes, type GraphQLRequest } from '@braid/service';
 import {
   type DocumentNode,
   type FragmentDefinitionNode,
@@ -73,6 +73,7 @@ export function readOperation(graph: TableGraph | null, request: GraphQLRequest)
   if (!root)
     return refuse('GRAPHQL_VALIDATION_FAILED', [new GraphQLError('The schema has no such operation.')]);
 
+  dropPrototypes(request.variables);
   const definitions = operation.variableDefinitions ?? [];
   const { coerced: variables, errors } = getVariableValues(schema, definitions, request.variables ?? {}, {
     maxErrors: 50,

@@ -140,3 +140,26 @@ test('self-references, two keys to one table, and composite keys each have their
     ticketRow: { seat: { number: 2, ticketRows: { count: 1 } } },
   });
 });
+
+test("names that JavaScript's objects have are fields like any other", async () => {
+  await project.sql(`CREATE TABLE constructor (id int PRIMARY KEY);
+    CREATE TABLE car (id int PRIMARY KEY, constructor_id int REFERENCES constructor, to_string text, "__proto__" text)`);
+  const insert =
+    'mutation ($rows: [CarRowInput!]!) { insertCarRows(rows: $rows) { items { toString constructor { id } } } }';
+  expect(
+    await project.graphql(insert, { rows: [{ id: 1 }, { id: 2, toString: 'x', constructor: { id: 7 } }] }),
+  ).toEqual({
+    insertCarRows: {
+      items: [
+        { toString: null, constructor: null },
+        { toString: 'x', constructor: { id: 7 } },
+      ],
+    },
+  });
+  const read = 'query ($filter: CarRowFilter) { carRows(filter: $filter) { count } }';
+  for (const path of ['direct', 'planned'])
+    expect(await project.graphql(read, { filter: { id: { eq: 1 } } }, { 'x-braid-path': path })).toEqual({
+      carRows: { count: 1 },
+    });
+  expect((await project.rest('POST', '/api/rest/car', { id: 3 })).status).toBe(201);
+});
