@@ -304,6 +304,12 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-ws:
+        specifier: 'catalog:'
+        version: 6.4.3(graphql@16.15.0)(ws@8.23.4)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
   gateway:
     dependencies:

@@ -1,5 +1,5 @@
 import { apiOf, fromNewAddress, newEndUser, newMember, newProject } from '@braid/testing';
-import { everyRootField, everyRoute } from './surface.fixture.js';
+import { everyRootField, everyRoute, subscribe } from './surface.fixture.js';
 
 /** The ways in. */
 const OPEN_TO_ALL = [
@@ -23,6 +23,16 @@ const OPEN_TO_ALL = [
   'memberLogin',
 ];
 const OWN_ACCOUNT = ['GET /auth/me', 'POST /auth/logout', 'authLogout', 'authMe'];
+const BY_TABLE_POLICY = [
+  'DELETE /api/rest/:table/:id',
+  'DELETE /api/rest/:table/_bulk',
+  'GET /api/rest/:table',
+  'GET /api/rest/:table/:id',
+  'PATCH /api/rest/:table/:id',
+  'POST /api/rest/:table',
+  'POST /api/rest/:table/_bulk',
+  'POST /api/rest/:table/_query',
+];
 /** These end the credential, so each gets one of its own. */
 const SIGNS_OUT = /logout$/i;
 
@@ -63,18 +73,21 @@ beforeAll(async () => {
   });
 });
 
+function send({ method, path, query, variables }, headers) {
+  if (query?.startsWith('subscription')) return subscribe(project.url, headers, { query, variables });
+  const api = apiOf(project.url, { ...headers, ...fromNewAddress() });
+  return query
+    ? api.rest('POST', '/graphql', { query, variables })
+    : api.rest(method, path, method === 'GET' ? undefined : {});
+}
+
 /** The names of all that did anything but refuse the caller. A 404 or a complaint about the input is an answer. */
 async function answering(signIn, operations = [...routes, ...fields]) {
   const usual = await signIn();
   const answered = [];
-  for (const { name, method, path, query, variables } of operations) {
-    const api = apiOf(project.url, {
-      ...(SIGNS_OUT.test(name) ? await signIn() : usual),
-      ...fromNewAddress(),
-    });
-    const { status, body } = query
-      ? await api.rest('POST', '/graphql', { query, variables })
-      : await api.rest(method, path, method === 'GET' ? undefined : {});
+  for (const operation of operations) {
+    const { name, query } = operation;
+    const { status, body } = await send(operation, SIGNS_OUT.test(name) ? await signIn() : usual);
     const [error] = body.errors?.map((each) => ({ ...each, ...each.extensions })) ?? [body];
     expect([name, error.code]).not.toEqual([name, expect.stringMatching(/^GRAPHQL_|BAD_USER_INPUT/)]);
     const refused = query
@@ -88,7 +101,13 @@ async function answering(signIn, operations = [...routes, ...fields]) {
 
 test('the walk finds the routes, the fixed fields and the generated ones', () => {
   expect([...routes, ...fields].map(({ name }) => name)).toEqual(
-    expect.arrayContaining(['GET /api/datasets/:id', 'executeSql', 'noteRows', 'deleteNoteRows']),
+    expect.arrayContaining([
+      'GET /api/datasets/:id',
+      'executeSql',
+      'noteRows',
+      'deleteNoteRows',
+      'noteRowChanged',
+    ]),
   );
 });
 
@@ -96,10 +115,30 @@ test('nobody gets an answer only at the ways in', async () => {
   expect(await answering(() => ({ 'x-project-id': project.projectId }))).toEqual(OPEN_TO_ALL);
 });
 
-test('an end user gets their own account besides', async () => {
+test('an end user gets their own account and the row routes besides', async () => {
   expect(await answering(async () => (await newEndUser(project)).headers)).toEqual(
-    [...OPEN_TO_ALL, ...OWN_ACCOUNT].sort(),
+    [...OPEN_TO_ALL, ...OWN_ACCOUNT, ...BY_TABLE_POLICY].sort(),
   );
+});
+
+test('to an end user, a table without a policy does not exist', async () => {
+  const { headers } = await newEndUser(project);
+  for (const route of routes.filter(({ name }) => BY_TABLE_POLICY.includes(name))) {
+    expect([route.name, (await send(route, headers)).body.type]).toEqual([
+      route.name,
+      '/errors/table-not-found',
+    ]);
+  }
+});
+
+test("a page of another origin cannot use a member's cookie on a WebSocket", async () => {
+  const cookie = `braid_session=${(await newMember(other)).token}`;
+  const from = async (origin) =>
+    (await subscribe(project.url, { cookie, origin }, { query: '{ me { role } }' })).body;
+  expect(await from(project.url)).toEqual({ data: { me: { role: 'member' } } });
+  expect(await from('https://elsewhere.example')).toEqual({
+    errors: [{ extensions: { code: 'FORBIDDEN' } }],
+  });
 });
 
 test("another project's admin gets nothing by naming the project in a header", async () => {

@@ -12,6 +12,8 @@ import {
   isListType,
   isRequiredArgument,
 } from 'graphql';
+import { CloseCode, createClient } from 'graphql-ws';
+import WebSocket from 'ws';
 
 /** Every REST route. CI keeps the file true to the services. `values` fills parameters by the segment before them. */
 export function everyRoute(values) {
@@ -28,7 +30,11 @@ export function everyRoute(values) {
 /** An operation for every root field of the live graph, tables included. `values` fills arguments by name. */
 export async function everyRootField(admin, values) {
   const schema = buildClientSchema(await admin.graphql(getIntrospectionQuery()));
-  const roots = { query: schema.getQueryType(), mutation: schema.getMutationType() };
+  const roots = {
+    query: schema.getQueryType(),
+    mutation: schema.getMutationType(),
+    subscription: schema.getSubscriptionType(),
+  };
 
   // Optional arguments that name the project are given too: they are what a stranger would try.
   const fill = (fields) =>
@@ -55,4 +61,28 @@ export async function everyRootField(admin, values) {
       return { name, variables, query: `${kind} ${declared} { ${name}${passed} ${selection} }` };
     }),
   );
+}
+
+/** Answers as HTTP would. A subscription that is let through is silent, so silence counts as an answer. */
+export async function subscribe(url, { cookie, origin, ...connectionParams }, request) {
+  const client = createClient({
+    url: `${url.replace('http', 'ws')}/graphql`,
+    webSocketImpl: class extends WebSocket {
+      constructor(address, protocol) {
+        super(address, protocol, { headers: cookie ? { cookie, origin } : {} });
+      }
+    },
+    retryAttempts: 0,
+    connectionParams,
+  });
+  const body = await new Promise((resolve) => {
+    setTimeout(resolve, 10_000, {}).unref();
+    const closed = ({ code }) => [
+      { extensions: { code: code === CloseCode.Forbidden ? 'FORBIDDEN' : code } },
+    ];
+    const error = (cause) => resolve({ errors: Array.isArray(cause) ? cause : closed(cause) });
+    client.subscribe(request, { next: resolve, error, complete: () => resolve({}) });
+  });
+  await Promise.resolve(client.dispose()).catch(() => undefined);
+  return { body };
 }

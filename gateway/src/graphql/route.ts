@@ -9,6 +9,7 @@ import { sendGraphiQL } from './graphiql.js';
 import { MAX_OUTSIDER_BODY_BYTES } from './limits.js';
 import { paramsOfUrl, readRequest } from './read-request.js';
 import { requestErrorsOf } from './replies.js';
+import { retryAfterOf } from './retry-after.js';
 
 const PATH_HEADER = 'x-braid-path';
 const GRAPHQL_RESPONSE = 'application/graphql-response+json';
@@ -42,7 +43,11 @@ export function serveGraphQL(server: HttpServer, graph: Graph, authenticate: Aut
         isModern ? `${GRAPHQL_RESPONSE}; charset=utf-8` : 'application/json; charset=utf-8',
       );
       if (method === 'GET') reply.header('cache-control', 'no-store');
-      if ('json' in answer) return reply.send(answer.json);
+      if ('json' in answer) {
+        const retryAfter = retryAfterOf(answer.json);
+        if (retryAfter) reply.header('retry-after', retryAfter);
+        return reply.send(answer.json);
+      }
       const asksForQuery = answer.refused[0]?.extensions?.code === 'PERSISTED_QUERY_NOT_FOUND';
       return reply
         .status(isModern && !asksForQuery ? 400 : 200)

@@ -259,9 +259,9 @@ test('recovery is limited to 5 a minute for each email, in REST and GraphQL toge
   const email = newEmail();
   for (let count = 0; count < 5; count++)
     expect((await post(project, 'recover-password', { email })).status).toBe(200);
-  await expect(
-    visitorOf(project).graphql(
-      `mutation { authRecoverPassword(input: { email: " ${email.toUpperCase()}" }) { success } }`,
-    ),
-  ).rejects.toMatchObject({ code: 'RATE_LIMIT_EXCEEDED', retryAfter: expect.any(Number) });
+  const query = `mutation { authRecoverPassword(input: { email: " ${email.toUpperCase()}" }) { success } }`;
+  const { headers, body } = await visitorOf(project).rest('POST', '/graphql', { query });
+  expect(body.errors).toMatchObject([
+    { extensions: { code: 'RATE_LIMIT_EXCEEDED', retryAfter: Number(headers['retry-after']) } },
+  ]);
 });
