@@ -47,6 +47,7 @@ catalog:
   lossless-json: ^4.2.0
   lru-cache: ^11.2.0
   nodemailer: 10.6.7
+  oidc-provider: ^8.8.1
   pg: ^8.16.0
   pg-copy-streams: ^7.0.0
   pino: ^10.0.0
@@ -56,6 +57,7 @@ catalog:
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.0
   smtp-server: ^3.21.7
+  standardwebhooks: ^1.0.0
   type-graphql: 2.0.0-rc.4
   undici: 7.30.5
   ws: ^8.18.0

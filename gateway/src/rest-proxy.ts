@@ -1,12 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { PRINCIPAL_HEADER } from '@braid/access';
-import type { HttpServer } from '@braid/service';
+import { FLOW_COOKIE_PREFIX, type HttpServer } from '@braid/service';
 import type { Authenticate } from './authenticate.js';
 import type { GatewayParts } from './gateway.js';
 import { CREDENTIAL_HEADERS } from './identity/credentials.js';
 
 function removeCredentials(headers: IncomingHttpHeaders): void {
+  const flowCookies = headers.cookie?.split(/; */).filter((cookie) => cookie.startsWith(FLOW_COOKIE_PREFIX));
   for (const name of CREDENTIAL_HEADERS) Reflect.deleteProperty(headers, name);
+  if (flowCookies?.length) headers.cookie = flowCookies.join('; ');
 }
 
 /** Hands each service's routes to it. Bodies stream through unread. */

@@ -1,2 +1,3 @@
 export { type Comparison, type Condition, fieldsOf, type Operator, parseCriteria } from './criteria.js';
 export { bindVariables, type Variables, variablesOf } from './variables.js';
+export { ExactNumber, matches } from './matches.js';

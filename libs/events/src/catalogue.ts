@@ -31,7 +31,11 @@ export interface EventData {
   'environments.environment-branched.v1': InEnvironment & { sourceEnvironmentId: string; userId: string };
   'environments.environment-merged.v1': InEnvironment & { migrationId: string; userId: string };
   'environments.environment-deleted.v1': InEnvironment & { userId: string };
-  'environments.schema-changed.v1': InEnvironment;
+  'environments.environment-restored.v1': InEnvironment & { backupId: string; userId: string };
+  'environments.schema-changed.v1': InEnvironment & {
+    /** What the watched tables and columns are called now, by stable id. */
+    watchedNames?: Record<string, string>;
+  };
   'environments.row-changed.v1': InEnvironment & {
     tableId: string;
     table: string;
@@ -39,6 +43,10 @@ export interface EventData {
     /** The row as JSON text, because parsing it would round large numbers. */
     record: string;
     changedFields: string[];
+    /** Rises with each change of one row, but not by one. */
+    sequence?: number;
+    /** What the watched columns are called in `record`, by stable id. */
+    columnNames?: Record<string, string>;
   };
   'integrations.webhook-deleted.v1': { webhookId: string };
 }

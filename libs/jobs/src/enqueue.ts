@@ -7,6 +7,10 @@ export interface Task<Payload> {
 
 export interface JobOptions {
   runAt?: Date;
+  /** Jobs of one queue run one at a time. */
+  queue?: string;
+  /** Replaces a waiting job that has the same key. */
+  key?: string;
 }
 
 /** A Prisma client or transaction. */
@@ -19,12 +23,12 @@ export async function enqueue<Payload>(
   executor: RawExecutor,
   task: Task<Payload>,
   payloads: Payload[],
-  { runAt = new Date() }: JobOptions = {},
+  { runAt, queue, key }: JobOptions = {},
 ): Promise<void> {
   if (payloads.length === 0) return;
   await executor.$executeRaw`
     SELECT FROM graphile_worker.add_jobs(ARRAY(
-      SELECT (${task.name}, payload, NULL, ${runAt.toISOString()}, NULL, NULL, NULL, NULL)::graphile_worker.job_spec
+      SELECT (${task.name}, payload, ${queue ?? null}, ${runAt?.toISOString() ?? null}, NULL, ${key ?? null}, NULL, NULL)::graphile_worker.job_spec
       FROM json_array_elements(${JSON.stringify(payloads)}::text::json) AS payload
     ))`;
 }

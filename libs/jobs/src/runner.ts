@@ -4,7 +4,6 @@ import { Logger as WorkerLogger, run, runMigrations, type WorkerEvents } from 'g
 import type { Task } from './enqueue.js';
 
 const SWEEP_INTERVAL_MS = 5000;
-const CONCURRENCY = 16;
 
 const livenessLock = (poolId: string): string => `job runner ${poolId}`;
 
@@ -30,6 +29,7 @@ export async function runJobs<Payload>(
   database: Database,
   task: Task<Payload>,
   perform: (payload: Payload) => Promise<void>,
+  concurrency = 16,
 ): Promise<() => Promise<void>> {
   const events = new EventEmitter() as WorkerEvents;
   const poolId = new Promise<string>((resolve) => {
@@ -39,11 +39,11 @@ export async function runJobs<Payload>(
     pgPool: database.pool,
     logger: workerLogger(database),
     events,
-    concurrency: CONCURRENCY,
-    pollInterval: 500,
+    concurrency,
+    pollInterval: 250,
     noHandleSignals: true,
     parsedCronItems: [],
-    preset: { worker: { localQueue: { size: CONCURRENCY } } },
+    preset: { worker: { localQueue: { size: concurrency } } },
     taskList: { [task.name]: (payload) => perform(payload as Payload) },
   });
 

@@ -1,1 +1,8 @@
-export { createOutbound, type Outbound, type OutboundRequest, type OutboundResponse } from './outbound.js';
+export {
+  createOutbound,
+  type Outbound,
+  type OutboundRequest,
+  type OutboundResponse,
+  type OutboundStream,
+} from './outbound.js';
+export { retryAfterMs } from './retry-after.js';

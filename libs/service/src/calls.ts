@@ -90,7 +90,7 @@ interface Calls {
   };
   'environments.watchTable': {
     input: { watcherId: string; table: string; columns: string[] };
-    output: { environmentId: string; tableId: string };
+    output: { environmentId: string; tableId: string; columnIds: [name: string, id: string][] };
   };
   /** Into the caller's environment. */
   'integrations.copyWebhooks': { input: { from: string; environmentId: string }; output: { copied: number } };

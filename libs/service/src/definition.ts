@@ -29,6 +29,9 @@ export interface Platform {
 /** The first argument of every use case: the service's resources, and who is calling. */
 export type Context<Resources> = Resources & { caller: Caller };
 
+/** The gateway passes only cookies with this prefix on to a service. They tie a redirect flow to a browser. */
+export const FLOW_COOKIE_PREFIX = 'braid_flow_';
+
 export interface RouteOutline {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   url: string;

@@ -15,6 +15,7 @@ export type {
 } from './calls.js';
 export { routeCalls, serveCalls } from './calls.js';
 export type { Context, Platform, Route, Service, ServiceOutline } from './definition.js';
+export { FLOW_COOKIE_PREFIX } from './definition.js';
 export { defineService } from './define-service.js';
 export type { RunningService, ServiceEndpoint } from './endpoint.js';
 export { createHttpServer, drain, type HttpServer } from './http-server.js';

@@ -46,6 +46,7 @@ const variables = z.object({
       z.array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'Expected IP addresses or CIDR ranges')),
     )
     .default([]),
+  BRAID_PUBLIC_URL: httpUrl,
   BRAID_URL: httpUrl,
   BRAID_AUTH_URL: httpUrl,
   BRAID_ENVIRONMENTS_URL: httpUrl,

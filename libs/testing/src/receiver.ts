@@ -9,6 +9,8 @@ export interface Received {
   body: string;
 }
 
+type Answer = number | readonly [status: number, headers: Record<string, string>];
+
 export interface Receiver {
   url: string;
   received: Received[];
@@ -17,14 +19,15 @@ export interface Receiver {
 
 /** A loopback HTTP server that keeps what it is sent. `statusFor` is given the request and its number, from 1. */
 export async function startReceiver(
-  statusFor: (request: Received, count: number) => number | Promise<number> = () => 200,
+  statusFor: (request: Received, count: number) => Answer | Promise<Answer> = () => 200,
 ): Promise<Receiver> {
   const received: Received[] = [];
   const server = createServer((request, response) => {
     text(request)
       .then(async (body) => {
         const arrived = { url: request.url ?? '', headers: request.headers, body };
-        response.writeHead(await statusFor(arrived, received.push(arrived))).end();
+        const answer = await statusFor(arrived, received.push(arrived));
+        response.writeHead(...(typeof answer === 'number' ? ([answer, {}] as const) : answer)).end();
       })
       .catch(() => response.destroy());
   });

@@ -1,6 +1,11 @@
 import type { Outbound } from '@braid/outbound';
 import type { Context, Platform } from '@braid/service';
-import type { PrismaClient } from './generated/client.js';
+import type { Connection, PrismaClient } from './generated/client.js';
 
-export type Resources = Platform & { prisma: PrismaClient; outbound: Outbound };
+export type Resources = Platform & {
+  prisma: PrismaClient;
+  outbound: Outbound;
+  /** The token refreshes under way in this process, by connection id. */
+  refreshes: Map<string, Promise<Connection>>;
+};
 export type IntegrationsContext = Context<Resources>;

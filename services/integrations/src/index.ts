@@ -2,12 +2,19 @@ import { prismaAdapter, repeat } from '@braid/database';
 import { runJobs } from '@braid/jobs';
 import { createOutbound } from '@braid/outbound';
 import { defineService } from '@braid/service';
+import { renewIdleConnections } from './connections/refresh.js';
+import { ConnectionResolver } from './connections/resolver.js';
+import { connectionRoutes } from './connections/routes.js';
 import type { Resources } from './context.js';
-import { attemptDelivery, deliveryTask } from './deliveries/attempt-delivery.js';
-import { queueDeliveries } from './deliveries/queue-deliveries.js';
-import { removeOldDeliveries } from './deliveries/remove-old-deliveries.js';
+import { DRAINS_AT_ONCE, drainTask, drainWebhook } from './deliveries/drain.js';
+import { removeOldDeliveries } from './deliveries/history.js';
+import { DeliveryResolver } from './deliveries/resolver.js';
 import { PrismaClient } from './generated/client.js';
 import { ParkedEventResolver } from './parked-events/resolver.js';
+import { IntegrationResolver } from './providers/resolver.js';
+import { integrationRoutes } from './providers/routes.js';
+import { proxyRoutes } from './proxy/routes.js';
+import { subscribeToEvents } from './subscriptions.js';
 import { copyWebhooks } from './webhooks/copy-webhooks.js';
 import { WebhookResolver } from './webhooks/resolver.js';
 import { webhookRoutes } from './webhooks/routes.js';
@@ -15,35 +22,39 @@ import { webhookRoutes } from './webhooks/routes.js';
 export const service = defineService<Resources>({
   name: 'integrations',
   migrations: new URL('../prisma/migrations/', import.meta.url),
-  resolvers: [WebhookResolver, ParkedEventResolver],
-  routes: webhookRoutes,
+  resolvers: [
+    WebhookResolver,
+    DeliveryResolver,
+    IntegrationResolver,
+    ConnectionResolver,
+    ParkedEventResolver,
+  ],
+  routes: [...webhookRoutes, ...integrationRoutes, ...connectionRoutes, ...proxyRoutes],
   calls: { 'integrations.copyWebhooks': copyWebhooks },
   async open(platform) {
-    const { bus, database, log, onStop, settings } = platform;
+    const { database, log, onStop, settings } = platform;
     const prisma = new PrismaClient({ adapter: prismaAdapter(database, 'integrations') });
     onStop(() => prisma.$disconnect());
     const outbound = createOutbound({ allowPrivateNetwork: settings.BRAID_ALLOW_PRIVATE_NETWORK });
     onStop(() => outbound.close());
-    const resources = { ...platform, prisma, outbound };
+    const resources: Resources = { ...platform, prisma, outbound, refreshes: new Map() };
 
-    onStop(await runJobs(database, deliveryTask, (job) => attemptDelivery(resources, job)));
+    onStop(
+      await runJobs(
+        database,
+        drainTask,
+        ({ webhookId }) => drainWebhook(resources, webhookId),
+        DRAINS_AT_ONCE,
+      ),
+    );
     onStop(
       repeat({ name: 'Delivery retention', intervalMs: 3_600_000, log }, () => removeOldDeliveries(prisma))
         .stop,
     );
-    await bus.subscribe({
-      group: 'integrations.deliveries',
-      types: ['environments.row-changed.v1'],
-      handle: (events) => queueDeliveries(prisma, events),
-    });
-    await bus.subscribe({
-      group: 'integrations.deleted-environments',
-      types: ['environments.environment-deleted.v1'],
-      async handle(events) {
-        const ids = events.map(({ data }) => data.environmentId);
-        await prisma.webhook.deleteMany({ where: { environmentId: { in: ids } } });
-      },
-    });
+    onStop(
+      repeat({ name: 'Token renewal', intervalMs: 2000, log }, () => renewIdleConnections(resources)).stop,
+    );
+    await subscribeToEvents(resources);
     return resources;
   },
 });

@@ -67,6 +67,7 @@ CREATE TABLE "TableWatch" (
     "watcherId" UUID NOT NULL,
     "environmentId" UUID NOT NULL,
     "tableId" TEXT NOT NULL,
+    "columnIds" TEXT[],
 
     CONSTRAINT "TableWatch_pkey" PRIMARY KEY ("watcherId","tableId")
 );

@@ -1,8 +1,14 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DEFAULT_ENVIRONMENT, hasEnvironmentAccess, requireEnvironmentAccess } from '@braid/access';
+import {
+  DEFAULT_ENVIRONMENT,
+  hasEnvironmentAccess,
+  requireEnvironmentAccess,
+  requireMember,
+} from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
+import { publish } from '@braid/events';
 import { resolveProject } from '@braid/service';
 import { z } from 'zod';
 import { syncCaptureTriggers } from '../capture/triggers.js';
@@ -15,8 +21,8 @@ import {
   lookUpEnvironment,
 } from '../environments/find-environment.js';
 import { withEnvironmentLock } from '../environments/lock.js';
-import { saveSchema } from '../environments/refresh-schema.js';
-import type { Backup } from '../generated/client.js';
+import { about, saveSchema } from '../environments/refresh-schema.js';
+import type { Backup, Prisma } from '../generated/client.js';
 import { loadImage } from '../images/load-image.js';
 import { createStorage, dropStorage } from '../storage/provision.js';
 import { type Storage, withSession } from '../storage/sessions.js';
@@ -40,7 +46,14 @@ export async function restoreBackup(
   const existing = await lookUpEnvironment(context, projectId, name);
   if (!existing) {
     const fill = (storage: Storage): Promise<TrackedSchema> => load(context, backup, storage);
-    await createEnvironment(context, { projectId, name, parentId: masterId, branchMode: 'FULL', fill });
+    await createEnvironment(context, {
+      projectId,
+      name,
+      parentId: masterId,
+      branchMode: 'FULL',
+      fill,
+      announce: (transaction, made) => announce(context, transaction, made, backup),
+    });
     await context.call(context.caller, 'auth.copyEnvironmentSettings', { projectId, from: null, to: name });
     return { message: `Restored the backup as the new environment ${name}.`, backup };
   }
@@ -84,8 +97,23 @@ async function load(resources: Resources, backup: Backup, storage: Storage): Pro
   }
 }
 
+function announce(
+  { caller }: EnvironmentsContext,
+  transaction: Prisma.TransactionClient,
+  target: Environment,
+  backup: Backup,
+): Promise<void> {
+  const { subject, data } = about(target);
+  const details = { backupId: backup.id, userId: requireMember(caller).user.id };
+  return publish(transaction, {
+    type: 'environments.environment-restored.v1',
+    subject,
+    data: { ...data, ...details },
+  });
+}
+
 /** The new version is built aside while the old one serves. Returns the backup of the old one. */
-async function replace(resources: Resources, target: Environment, backup: Backup): Promise<Backup> {
+async function replace(resources: EnvironmentsContext, target: Environment, backup: Backup): Promise<Backup> {
   const storage = await createStorage(resources, target.id);
   let unused = storage.name;
   try {
@@ -100,6 +128,7 @@ async function replace(resources: Resources, target: Environment, backup: Backup
     await resources.prisma.$transaction(async (transaction) => {
       await transaction.environment.update({ where: { id: target.id }, data: { storageName: storage.name } });
       await saveSchema(transaction, target, storage.name, JSON.stringify(schema));
+      await announce(resources, transaction, target, backup);
       await transaction.migration.updateMany({
         where: {
           targetEnvironmentId: target.id,

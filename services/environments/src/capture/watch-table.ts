@@ -24,17 +24,19 @@ export async function watchTable(
     const own = [...storedColumns(graph, table), ...graph.childrenOf(table.id)].filter(
       ({ kind }) => kind === 'column',
     );
-    const unknown = columns.find((column) => !own.some(({ attributes }) => attributes.name === column));
-    if (unknown !== undefined)
-      throw new BraidError('VALIDATION_FAILED', `Table "${name}" has no column "${unknown}".`);
+    const columnIds = columns.map((column): [string, string] => {
+      const id = own.find(({ attributes }) => attributes.name === column)?.id;
+      if (!id) throw new BraidError('VALIDATION_FAILED', `Table "${name}" has no column "${column}".`);
+      return [column, id];
+    });
 
     const watch = { environmentId: environment.id, tableId: table.id };
     await prisma.$transaction([
       prisma.tableWatch.deleteMany({ where: { watcherId } }),
-      prisma.tableWatch.create({ data: { ...watch, watcherId } }),
+      prisma.tableWatch.create({ data: { ...watch, watcherId, columnIds: columnIds.map(([, id]) => id) } }),
     ]);
     await refreshSchema(context, environment);
-    return watch;
+    return { ...watch, columnIds };
   });
 }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { publish } from '@braid/events';
-import { syncCaptureTriggers } from '../capture/triggers.js';
+import { namesOf, syncCaptureTriggers } from '../capture/triggers.js';
 import { readCatalog } from '../catalog/read-catalog.js';
 import type { Resources } from '../context.js';
 import type { Prisma } from '../generated/client.js';
@@ -70,7 +70,16 @@ export async function saveSchema(
     data: { schema: schemaJson, revision: { increment: 1 }, unread: false },
     select: { name: true },
   });
-  await publish(transaction, { type: 'environments.schema-changed.v1', ...about(environment) });
+  const watches = await transaction.tableWatch.findMany({ where: { environmentId: environment.id } });
+  const watchedIds = watches.flatMap(({ tableId, columnIds }) => [tableId, ...columnIds]);
+  const watchedNames =
+    watches.length > 0 ? namesOf((JSON.parse(schemaJson) as TrackedSchema).objects, watchedIds) : {};
+  const { subject, data } = about(environment);
+  await publish(transaction, {
+    type: 'environments.schema-changed.v1',
+    subject,
+    data: { ...data, watchedNames },
+  });
 }
 
 /** The subject and the fields that all of an environment's events have. */

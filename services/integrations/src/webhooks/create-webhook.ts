@@ -1,23 +1,32 @@
 import { randomUUID } from 'node:crypto';
 import { parseInput } from '@braid/errors';
 import type { IntegrationsContext } from '../context.js';
-import { checkScope, hiddenFields, scopeOf, type Webhook, webhookFields } from './webhook.js';
+import { checkBodyAgreesWithHeaders, namedFields, tableFields, watch } from './input.js';
+import { scopeOf, toWebhook, type Webhook, type WebhookKind } from './webhook.js';
 
-export async function createWebhook(context: IntegrationsContext, input: unknown): Promise<Webhook> {
+export async function createWebhook(
+  context: IntegrationsContext,
+  kind: WebhookKind,
+  input: unknown,
+): Promise<Webhook> {
   const { caller, prisma, outbound, vault } = context;
-  const scope = scopeOf(caller, 'write');
-  const { secret, active = true, select = [], ...fields } = parseInput(webhookFields, input);
-  await checkScope(context, fields);
-  outbound.check(fields.url);
+  const { projectId, environment } = scopeOf(caller, kind, 'write');
+  const ofTable = kind === 'table' ? parseInput(tableFields, input) : undefined;
+  const { url, events, secret, active = true } = ofTable ?? parseInput(namedFields, input);
+  await checkBodyAgreesWithHeaders(context, ofTable ?? {});
+  outbound.check(url);
 
   const id = randomUUID();
-  const watched = await context.call(caller, 'environments.watchTable', {
-    watcherId: id,
-    table: fields.table,
-    columns: select,
-  });
-  return prisma.webhook.create({
-    data: { ...fields, ...scope, ...watched, id, active, select, sealedSecret: vault.seal(secret) },
-    omit: hiddenFields,
-  });
+  const watched = ofTable && (await watch(context, id, ofTable));
+  const data = {
+    ...watched,
+    id,
+    projectId,
+    environment,
+    url,
+    events,
+    active,
+    sealedSecret: vault.seal(secret),
+  };
+  return toWebhook(await prisma.webhook.create({ data }));
 }

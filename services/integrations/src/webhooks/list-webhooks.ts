@@ -1,10 +1,13 @@
 import type { IntegrationsContext } from '../context.js';
-import { hiddenFields, scopeOf, type Webhook } from './webhook.js';
+import { scopeOf, toWebhook, type Webhook, type WebhookKind } from './webhook.js';
 
-export function listWebhooks({ caller, prisma }: IntegrationsContext): Promise<Webhook[]> {
-  return prisma.webhook.findMany({
-    where: scopeOf(caller, 'read'),
-    omit: hiddenFields,
+export async function listWebhooks(
+  { caller, prisma }: IntegrationsContext,
+  kind: WebhookKind,
+): Promise<Webhook[]> {
+  const webhooks = await prisma.webhook.findMany({
+    where: scopeOf(caller, kind, 'read'),
     orderBy: { createdAt: 'asc' },
   });
+  return webhooks.map(toWebhook);
 }

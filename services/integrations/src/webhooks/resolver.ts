@@ -1,63 +1,46 @@
-import { DateTime } from '@braid/service';
-import {
-  Arg,
-  Ctx,
-  Field,
-  FieldResolver,
-  ID,
-  InputType,
-  Int,
-  Mutation,
-  ObjectType,
-  Query,
-  Resolver,
-  Root,
-} from 'type-graphql';
+import { DateTime, JsonValue } from '@braid/service';
+import { Arg, Ctx, Field, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { IntegrationsContext } from '../context.js';
-import { recentDeliveries } from '../deliveries/recent-deliveries.js';
 import { createWebhook } from './create-webhook.js';
 import { deleteWebhook } from './delete-webhook.js';
 import { listWebhooks } from './list-webhooks.js';
 import { updateWebhook } from './update-webhook.js';
-import { getWebhook } from './webhook.js';
+import { findWebhook, toWebhook } from './webhook.js';
 
-@ObjectType('WebhookDelivery')
-class WebhookDelivery {
-  @Field(() => ID) id!: string;
-  @Field(() => String) eventId!: string;
-  @Field(() => String) event!: string;
-  @Field(() => String, { description: 'pending, succeeded or failed.' }) status!: string;
-  @Field(() => Int) attempts!: number;
-  @Field(() => Int, { nullable: true }) httpStatus!: number | null;
-  @Field(() => String, { nullable: true }) error!: string | null;
-  @Field(() => DateTime, { nullable: true }) attemptedAt!: Date | null;
-  @Field(() => DateTime) createdAt!: Date;
-}
-
-@ObjectType('Webhook')
-class Webhook {
+@ObjectType('Webhook', {
+  description: "A subscription to a table's rows or, without a table, to named events.",
+})
+export class Webhook {
   @Field(() => ID) id!: string;
   @Field(() => String) projectId!: string;
-  @Field(() => String) environment!: string;
-  @Field(() => String) table!: string;
+  @Field(() => String, { nullable: true }) environment!: string | null;
+  @Field(() => String, { nullable: true }) table!: string | null;
   @Field(() => [String]) events!: string[];
   @Field(() => String) url!: string;
   @Field(() => Boolean) active!: boolean;
   @Field(() => [String], { description: 'Empty means every column.' }) select!: string[];
+  @Field(() => JsonValue, { nullable: true }) filter!: unknown;
+  @Field(() => DateTime, { nullable: true, description: 'Set while the circuit breaker is open.' })
+  pausedUntil!: Date | null;
   @Field(() => DateTime) createdAt!: Date;
   @Field(() => DateTime) updatedAt!: Date;
 }
 
-@InputType('CreateWebhookInput')
-class CreateWebhookInput {
-  @Field(() => String) projectId!: string;
-  @Field(() => String) environment!: string;
-  @Field(() => String) table!: string;
-  @Field(() => [String], { description: 'Any of INSERT, UPDATE and DELETE.' }) events!: string[];
+@InputType('CreateEventWebhookInput')
+class CreateEventWebhookInput {
+  @Field(() => [String]) events!: string[];
   @Field(() => String) url!: string;
   @Field(() => String) secret!: string;
   @Field(() => Boolean, { nullable: true }) active?: boolean;
+}
+
+@InputType('CreateWebhookInput')
+class CreateWebhookInput extends CreateEventWebhookInput {
+  @Field(() => String) projectId!: string;
+  @Field(() => String) environment!: string;
+  @Field(() => String) table!: string;
   @Field(() => [String], { nullable: true }) select?: string[];
+  @Field(() => JsonValue, { nullable: true }) filter?: unknown;
 }
 
 @InputType('UpdateWebhookInput')
@@ -66,25 +49,28 @@ class UpdateWebhookInput {
   @Field(() => [String], { nullable: true }) events?: string[];
   @Field(() => String, { nullable: true }) url?: string;
   @Field(() => String, { nullable: true }) secret?: string;
+  @Field(() => Int, { nullable: true, description: 'How long the old secret signs too. A day by default.' })
+  secretOverlapSeconds?: number;
   @Field(() => Boolean, { nullable: true }) active?: boolean;
   @Field(() => [String], { nullable: true }) select?: string[];
+  @Field(() => JsonValue, { nullable: true }) filter?: unknown;
 }
 
-@Resolver(() => Webhook)
+@Resolver()
 export class WebhookResolver {
-  @Query(() => [Webhook], { description: 'Those of the project and environment that the headers name.' })
+  @Query(() => [Webhook], { description: 'The table webhooks of the environment that the header names.' })
   webhooks(@Ctx() context: IntegrationsContext): Promise<Webhook[]> {
-    return listWebhooks(context);
+    return listWebhooks(context, 'table');
+  }
+
+  @Query(() => [Webhook], { description: "The project's subscriptions to named events." })
+  eventWebhooks(@Ctx() context: IntegrationsContext): Promise<Webhook[]> {
+    return listWebhooks(context, 'named');
   }
 
   @Query(() => Webhook)
-  webhook(@Ctx() context: IntegrationsContext, @Arg('id', () => ID) id: string): Promise<Webhook> {
-    return getWebhook(context, id);
-  }
-
-  @FieldResolver(() => [WebhookDelivery], { description: 'The newest 50.' })
-  deliveries(@Ctx() context: IntegrationsContext, @Root('id') id: string): Promise<WebhookDelivery[]> {
-    return recentDeliveries(context, id);
+  async webhook(@Ctx() context: IntegrationsContext, @Arg('id', () => ID) id: string): Promise<Webhook> {
+    return toWebhook(await findWebhook(context, { id }, 'read'));
   }
 
   @Mutation(() => Webhook)
@@ -92,7 +78,15 @@ export class WebhookResolver {
     @Ctx() context: IntegrationsContext,
     @Arg('input', () => CreateWebhookInput) input: CreateWebhookInput,
   ): Promise<Webhook> {
-    return createWebhook(context, input);
+    return createWebhook(context, 'table', input);
+  }
+
+  @Mutation(() => Webhook)
+  createEventWebhook(
+    @Ctx() context: IntegrationsContext,
+    @Arg('input', () => CreateEventWebhookInput) input: CreateEventWebhookInput,
+  ): Promise<Webhook> {
+    return createWebhook(context, 'named', input);
   }
 
   @Mutation(() => Webhook)
@@ -101,7 +95,7 @@ export class WebhookResolver {
     @Arg('id', () => ID) id: string,
     @Arg('input', () => UpdateWebhookInput) input: UpdateWebhookInput,
   ): Promise<Webhook> {
-    return updateWebhook(context, id, input);
+    return updateWebhook(context, { id }, input);
   }
 
   @Mutation(() => Boolean)
@@ -109,7 +103,7 @@ export class WebhookResolver {
     @Ctx() context: IntegrationsContext,
     @Arg('id', () => ID) id: string,
   ): Promise<boolean> {
-    await deleteWebhook(context, id);
+    await deleteWebhook(context, { id });
     return true;
   }
 }

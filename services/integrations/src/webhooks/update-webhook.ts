@@ -1,36 +1,63 @@
 import { BraidError, parseInput } from '@braid/errors';
+import { z } from 'zod';
 import type { IntegrationsContext } from '../context.js';
+import { wake } from '../deliveries/queue.js';
 import { NO_SECRET } from './copy-webhooks.js';
-import { checkScope, getWebhook, hiddenFields, type Webhook, webhookFields } from './webhook.js';
+import { checkBodyAgreesWithHeaders, namedFields, tableFields, watch } from './input.js';
+import { findWebhook, kindOf, toWebhook, type Webhook, type WebhookReference } from './webhook.js';
 
+const rotation = {
+  secretOverlapSeconds: z
+    .number()
+    .int()
+    .min(0)
+    .max(30 * 86_400)
+    .default(86_400),
+};
+const tableChanges = tableFields.partial().extend(rotation);
+const namedChanges = namedFields.partial().extend(rotation);
+
+/** Deliveries that are waiting go by the new address and secret. */
 export async function updateWebhook(
   context: IntegrationsContext,
-  id: string,
+  reference: WebhookReference,
   input: unknown,
 ): Promise<Webhook> {
-  const { caller, prisma, outbound, vault } = context;
-  const webhook = await getWebhook(context, id, 'write');
-  const { projectId, environment, secret, ...changes } = parseInput(webhookFields.partial(), input);
-  await checkScope(context, { projectId, environment });
-  if (changes.url !== undefined) outbound.check(changes.url);
+  const { prisma, outbound, vault } = context;
+  const stored = await findWebhook(context, reference, 'write');
+  const ofTable = kindOf(stored) === 'table' ? parseInput(tableChanges, input) : undefined;
+  const { url, events, active, secret, secretOverlapSeconds } = ofTable ?? parseInput(namedChanges, input);
+  await checkBodyAgreesWithHeaders(context, ofTable ?? {});
+  if (url !== undefined) outbound.check(url);
 
   // A copy from another environment has no secret, and does not watch its table until it gets one.
-  const isCopy = (await prisma.webhook.count({ where: { id, sealedSecret: NO_SECRET } })) === 1;
-  if (isCopy && changes.active && !secret) {
+  const isCopy = stored.sealedSecret === NO_SECRET;
+  if (isCopy && active && !secret) {
     throw new BraidError(
       'VALIDATION_FAILED',
       'This webhook was copied without its secret. Send a secret with it.',
     );
   }
+  const old = toWebhook(stored);
+  const { table = old.table ?? '', select = old.select, filter = old.filter } = ofTable ?? {};
+  const watchesAnew =
+    ofTable && (isCopy || [ofTable.table, ofTable.select, ofTable.filter].some((each) => each !== undefined));
 
-  const { table = webhook.table, select: columns = webhook.select } = changes;
-  const watched =
-    (changes.table ?? changes.select) === undefined && !(isCopy && secret)
-      ? {}
-      : await context.call(caller, 'environments.watchTable', { watcherId: id, table, columns });
-  return prisma.webhook.update({
-    where: { id },
-    data: { ...changes, ...watched, sealedSecret: secret && vault.seal(secret) },
-    omit: hiddenFields,
+  const data = {
+    url,
+    events,
+    active,
+    ...(watchesAnew && (await watch(context, stored.id, { table, select, filter }))),
+    ...(url !== undefined && url !== stored.url && { consecutiveFailures: 0, pausedUntil: null }),
+    ...(secret !== undefined && {
+      sealedSecret: vault.seal(secret),
+      sealedPreviousSecret: isCopy ? null : stored.sealedSecret,
+      overlapEndsAt: new Date(Date.now() + secretOverlapSeconds * 1000),
+    }),
+  };
+  return prisma.$transaction(async (transaction) => {
+    const updated = await transaction.webhook.update({ where: { id: stored.id }, data });
+    await wake(transaction, stored.id);
+    return toWebhook(updated);
   });
 }

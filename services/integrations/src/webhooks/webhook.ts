@@ -1,60 +1,97 @@
-import { type Caller, type EnvironmentAccess, requireEnvironmentAccess, requireMember } from '@braid/access';
+import {
+  type Caller,
+  type EnvironmentAccess,
+  requireEnvironmentAccess,
+  requireMember,
+  requireProjectAdmin,
+} from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
-import { resolveProject } from '@braid/service';
-import { z } from 'zod';
 import type { IntegrationsContext } from '../context.js';
 import type { Webhook as StoredWebhook } from '../generated/client.js';
 
-/** The secret is never read back. */
-export const hiddenFields = { sealedSecret: true, environmentId: true, tableId: true } as const;
-export type Webhook = Omit<StoredWebhook, keyof typeof hiddenFields>;
+/** The two faces of a subscription: to a table's rows, or to named events. */
+export type WebhookKind = 'table' | 'named';
 
-export const webhookFields = z.strictObject({
-  projectId: z.string(),
-  environment: z.string(),
-  table: z.string().min(1),
-  events: z.array(z.enum(['INSERT', 'UPDATE', 'DELETE'])).min(1),
-  url: z.string().max(2048),
-  secret: z.string().min(1).max(1024),
-  active: z.boolean().optional(),
-  select: z.array(z.string()).max(1600).optional(),
-});
+/** Without a kind, either will do. */
+export interface WebhookReference {
+  id: string | undefined;
+  kind?: WebhookKind;
+}
 
-/** Webhooks belong to the project and environment that the request's headers name. */
+type Shown =
+  | 'id'
+  | 'projectId'
+  | 'environment'
+  | 'table'
+  | 'events'
+  | 'url'
+  | 'active'
+  | 'select'
+  | 'pausedUntil'
+  | 'createdAt'
+  | 'updatedAt';
+
+/** As callers see it. The secret is never read back. */
+export type Webhook = Pick<StoredWebhook, Shown> & { filter: unknown };
+
+export function toWebhook(stored: StoredWebhook): Webhook {
+  const {
+    id,
+    projectId,
+    environment,
+    table,
+    events,
+    url,
+    active,
+    select,
+    pausedUntil,
+    createdAt,
+    updatedAt,
+  } = stored;
+  const filter: unknown = JSON.parse(stored.filter ?? 'null');
+  return {
+    id,
+    projectId,
+    environment,
+    table,
+    events,
+    url,
+    active,
+    select,
+    filter,
+    pausedUntil,
+    createdAt,
+    updatedAt,
+  };
+}
+
+export function columnIdsOf({ columnIds }: Pick<StoredWebhook, 'columnIds'>): Map<string, string> {
+  return new Map(columnIds as [name: string, id: string][]);
+}
+
+/** Table webhooks belong to the environment that the header names. Named events are for the project's admins. */
 export function scopeOf(
   caller: Caller,
+  kind: WebhookKind,
   needed: EnvironmentAccess,
-): { projectId: string; environment: string } {
+): { projectId: string; environment: string | null } {
   const { project, environment } = requireMember(caller);
-  requireEnvironmentAccess(caller, environment, needed);
-  return { projectId: project.id, environment };
+  if (kind === 'named') requireProjectAdmin(caller);
+  else requireEnvironmentAccess(caller, environment, needed);
+  return { projectId: project.id, environment: kind === 'table' ? environment : null };
 }
 
-export async function checkScope(
-  context: IntegrationsContext,
-  named: { projectId?: string; environment?: string },
-): Promise<void> {
-  const { projectId, environment } = scopeOf(context.caller, 'write');
-  if (named.environment !== undefined && named.environment !== environment) {
-    const message = `The body names environment "${named.environment}", but the header names "${environment}".`;
-    throw new BraidError('BAD_REQUEST', message);
-  }
-  if (named.projectId !== undefined && (await resolveProject(context, named.projectId)).id !== projectId) {
-    throw new BraidError(
-      'BAD_REQUEST',
-      `The body names project "${named.projectId}", but X-Project-Id names another.`,
-    );
-  }
-}
+export const kindOf = ({ tableId }: StoredWebhook): WebhookKind => (tableId === null ? 'named' : 'table');
 
-export async function getWebhook(
+export async function findWebhook(
   { caller, prisma }: IntegrationsContext,
-  id: string,
-  needed: EnvironmentAccess = 'read',
-): Promise<Webhook> {
-  const where = { id, ...scopeOf(caller, needed) };
-  const webhook = isUuid(id) ? await prisma.webhook.findUnique({ where, omit: hiddenFields }) : null;
-  if (!webhook) throw new BraidError('NOT_FOUND', `There is no webhook "${id}" in ${where.environment}.`);
-  return webhook;
+  { id = '', kind }: WebhookReference,
+  needed: EnvironmentAccess,
+): Promise<StoredWebhook> {
+  const { project } = requireMember(caller);
+  if (kind) scopeOf(caller, kind, needed);
+  const found = isUuid(id) ? await prisma.webhook.findUnique({ where: { id, projectId: project.id } }) : null;
+  if (found && found.environment === scopeOf(caller, kind ?? kindOf(found), needed).environment) return found;
+  throw new BraidError('NOT_FOUND', `There is no webhook "${id}".`);
 }

@@ -1,0 +1,99 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { projectOf, startBraid } from '@braid/testing';
+import { Pool } from 'undici';
+import { addedMemory, millisecondsOf } from '../environments/measure.js';
+
+const receiver = fork(new URL('receiver.ts', import.meta.url));
+const [port] = (await once(receiver, 'message')) as [number];
+const origin = `http://127.0.0.1:${port}`;
+let braid = await startBraid();
+let lastId = 0;
+
+/** Runs `cause`, and waits until the receiver has had that many different rows. */
+async function untilReceived(count: number, cause: () => Promise<unknown>): Promise<void> {
+  receiver.send(count);
+  await once(receiver, 'message');
+  await Promise.all([once(receiver, 'message', { signal: AbortSignal.timeout(300_000) }), cause()]);
+}
+
+function insert(count: number): Promise<unknown> {
+  lastId += count;
+  return projectOf(braid.url, 'default').sql(
+    `INSERT INTO item SELECT n, md5(n::text) FROM generate_series(${lastId - count + 1}, ${lastId}) n`,
+  );
+}
+
+async function bareLoopRate(count: number): Promise<number> {
+  const pool = new Pool(origin, { connections: 64 });
+  let next = 0;
+  async function sender(): Promise<void> {
+    while (next < count) {
+      const body = `{"record":{"id":${next++},"name":"${'x'.repeat(300)}"}}`;
+      await (await pool.request({ method: 'POST', path: '/', body })).body.dump();
+    }
+  }
+  const ms = await millisecondsOf(() =>
+    untilReceived(count, () => Promise.all(Array.from({ length: 64 }, sender))),
+  );
+  await pool.close();
+  return (count / ms) * 1000;
+}
+
+async function benchLatency(): Promise<void> {
+  const times: number[] = [];
+  for (let round = 0; round < 100; round++) {
+    times.push(await millisecondsOf(() => untilReceived(1, () => insert(1))));
+    await sleep(50);
+  }
+  const p95 = times.sort((a, b) => a - b)[94] ?? NaN;
+  console.log(`Idle, from sending the INSERT to the receiver: p95 ${p95.toFixed(0)} ms (limit 100)`);
+}
+
+async function benchRate(): Promise<void> {
+  const bare = await bareLoopRate(30_000);
+  for (const count of [20_000, 100_000]) {
+    const { megabytes, seconds } = await addedMemory(braid.child.pid ?? 0, () =>
+      untilReceived(count, () => insert(count)),
+    );
+    const goal = Math.min(2000, bare / 2).toFixed(0);
+    console.log(
+      `${count} rows in one statement: ${(count / seconds).toFixed(0)} a second (goal ${goal}), ${megabytes.toFixed(0)} MB added`,
+    );
+  }
+  console.log(`A bare undici loop: ${bare.toFixed(0)} a second`);
+}
+
+async function benchCrashes(): Promise<void> {
+  await untilReceived(10_000, async () => {
+    for (let kills = 0; kills < 3; kills++) {
+      await insert(2500);
+      await sleep(150 * kills);
+      await braid.signal('SIGKILL');
+      braid = await startBraid({ env: { BRAID_DATA_DIR: braid.dataFolder } });
+    }
+    await insert(2500);
+  });
+  console.log('With kill -9 three times during 10,000 changes: none is missing');
+}
+
+try {
+  const project = projectOf(braid.url, 'default');
+  await project.sql('CREATE TABLE item (id int PRIMARY KEY, name text)');
+  const webhook = {
+    projectId: 'default',
+    environment: 'master',
+    table: 'item',
+    events: ['INSERT'],
+    url: origin,
+    secret: 'bench',
+  };
+  await project.rest('POST', '/api/rest/_webhooks', webhook);
+  await benchLatency();
+  await benchRate();
+  await benchCrashes();
+} finally {
+  receiver.kill();
+  await braid.dispose();
+}

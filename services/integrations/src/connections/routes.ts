@@ -1,0 +1,108 @@
+import { FLOW_COOKIE_PREFIX, type Route } from '@braid/service';
+import type { Resources } from '../context.js';
+import { halList } from '../providers/routes.js';
+import {
+  type AuthorizationResult,
+  beginAuthorization,
+  finishAuthorization,
+  STATE_LIFETIME_SECONDS,
+} from './authorize.js';
+import { connect } from './connect.js';
+import { type Connection, findConnection, listConnections, toConnection } from './connection.js';
+import { disconnect } from './disconnect.js';
+
+const CALLBACK = '/oauth2/callback';
+const RESULT = '/oauth2/result';
+
+const sentences: Record<AuthorizationResult, string> = {
+  connected: 'Connected. You can close this window.',
+  denied: 'You declined, so nothing was connected.',
+  invalid_state: 'This link has expired, was used before, or was opened in another browser. Connect again.',
+  provider_error: "The provider refused. Check the integration's settings, and connect again.",
+};
+
+/** Named after its state, so that two tabs can each connect something. */
+const cookieName = (state: string): string => FLOW_COOKIE_PREFIX + state.slice(0, 8);
+
+function show({ integration: { id, name, type }, ...connection }: Connection): object {
+  return { ...connection, data: {}, _embedded: { 'inf:integration': { id, name, type } } };
+}
+
+export const connectionRoutes: Route<Resources>[] = [
+  {
+    method: 'GET',
+    url: '/api/integrations/:id/connect',
+    async handle(context, { params, host }, reply) {
+      const callback = new URL(CALLBACK, context.settings.BRAID_PUBLIC_URL ?? `http://${host}`);
+      const { location, state, browserSecret } = await beginAuthorization(context, params.id, callback.href);
+      const attributes = `Path=${CALLBACK}; Max-Age=${STATE_LIFETIME_SECONDS}; HttpOnly; SameSite=Lax`;
+      const secure = callback.protocol === 'https:' ? '; Secure' : '';
+      reply
+        .status(302)
+        .headers({
+          location,
+          'cache-control': 'no-store',
+          'set-cookie': `${cookieName(state)}=${browserSecret}; ${attributes}${secure}`,
+        });
+    },
+  },
+  {
+    method: 'GET',
+    url: CALLBACK,
+    entrance: true,
+    async handle(context, { query, headers }, reply) {
+      const cookies = new URLSearchParams(headers.cookie?.replace(/; */g, '&'));
+      const result = await finishAuthorization(
+        context,
+        query,
+        (state) => cookies.get(cookieName(state)) ?? undefined,
+      );
+      reply
+        .status(302)
+        .header('location', `${RESULT}?${result === 'connected' ? 'success=true' : `error=${result}`}`);
+    },
+  },
+  {
+    method: 'GET',
+    url: RESULT,
+    entrance: true,
+    handle(_context, { query }) {
+      const { error = 'connected' } = query as { error?: string };
+      return Promise.resolve(
+        sentences[Object.hasOwn(sentences, error) ? (error as AuthorizationResult) : 'provider_error'],
+      );
+    },
+  },
+  {
+    method: 'POST',
+    url: '/api/integrations/:id/connect',
+    async handle(context, { params, body }, reply) {
+      const connection = await connect(context, params.id, body);
+      reply.status(201);
+      return show(connection);
+    },
+  },
+  {
+    method: 'GET',
+    url: '/api/integrations/:id/connection',
+    handle: async (context, { params }) => show(toConnection(...(await findConnection(context, params.id)))),
+  },
+  {
+    method: 'DELETE',
+    url: '/api/integrations/:id/connection',
+    async handle(context, { params }, reply) {
+      await disconnect(context, params.id);
+      reply.status(204);
+    },
+  },
+  {
+    method: 'GET',
+    url: '/api/integration-connections',
+    handle: async (context) =>
+      halList(
+        '/api/integration-connections',
+        'inf:integration-connection',
+        (await listConnections(context)).map(show),
+      ),
+  },
+];

@@ -1,0 +1,87 @@
+import { createHmac } from 'node:crypto';
+import { causeOf } from '@braid/errors';
+import { retryAfterMs } from '@braid/outbound';
+import type { Resources } from '../context.js';
+import type { Delivery, Webhook } from '../generated/client.js';
+import { publicEventId } from './queue.js';
+
+const TIMEOUT_MS = 5000;
+const KEPT_RESPONSE_BYTES = 1024;
+
+export type DueDelivery = Pick<Delivery, 'id' | 'eventId' | 'event' | 'subject' | 'payload' | 'attempts'>;
+
+/** As the history keeps it. */
+export interface Attempt {
+  at: string;
+  durationMs: number;
+  httpStatus: number | null;
+  error: string | null;
+  response: string | null;
+  retryAfterMs?: number;
+}
+
+/** Standard Webhooks gives a secret as `whsec_` and base64. Any other secret is used as its own bytes. */
+function standardKeyOf(secret: string): Buffer {
+  return secret.startsWith('whsec_')
+    ? Buffer.from(secret.slice('whsec_'.length), 'base64')
+    : Buffer.from(secret);
+}
+
+/** Returns the function that sends one delivery to the webhook as it is now. It never throws. */
+export function senderFor(
+  { outbound, vault }: Resources,
+  webhook: Webhook,
+): (delivery: DueDelivery) => Promise<Attempt> {
+  const secret = vault.open(webhook.sealedSecret);
+  const overlapping =
+    webhook.overlapEndsAt && webhook.overlapEndsAt > new Date() ? webhook.sealedPreviousSecret : null;
+  const standardKeys = [secret, ...(overlapping ? [vault.open(overlapping)] : [])].map(standardKeyOf);
+
+  function headersOf({ event, eventId, payload }: DueDelivery): Record<string, string> {
+    const [id, timestamp] = [publicEventId(eventId), String(Math.floor(Date.now() / 1000))];
+    const signature = createHmac('sha256', secret).update(payload).digest('hex');
+    const standard = standardKeys.map((key) =>
+      createHmac('sha256', key).update(`${id}.${timestamp}.`).update(payload).digest('base64'),
+    );
+    return {
+      'Content-Type': 'application/json',
+      'User-Agent': 'Braid-Webhooks',
+      'X-Archie-Event': event,
+      'X-Archie-Delivery': id,
+      'X-Archie-Signature': `sha256=${signature}`,
+      'X-Webhook-Signature': signature,
+      'webhook-id': id,
+      'webhook-timestamp': timestamp,
+      'webhook-signature': standard.map((each) => `v1,${each}`).join(' '),
+    };
+  }
+
+  return async (delivery) => {
+    const started = new Date();
+    const timing = (): Pick<Attempt, 'at' | 'durationMs'> => ({
+      at: started.toISOString(),
+      durationMs: Date.now() - started.getTime(),
+    });
+    try {
+      const { status, headers, body } = await outbound.send({
+        method: 'POST',
+        url: webhook.url,
+        headers: headersOf(delivery),
+        body: delivery.payload,
+        timeoutMs: TIMEOUT_MS,
+        maxResponseBytes: KEPT_RESPONSE_BYTES,
+      });
+      const error = status >= 200 && status < 300 ? null : `The receiver answered ${status}.`;
+      const response = body.toString().replaceAll('\0', '') || null;
+      return {
+        ...timing(),
+        httpStatus: status,
+        error,
+        response,
+        retryAfterMs: error ? retryAfterMs(headers) : undefined,
+      };
+    } catch (error) {
+      return { ...timing(), httpStatus: null, error: causeOf(error), response: null };
+    }
+  };
+}

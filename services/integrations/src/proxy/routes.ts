@@ -1,0 +1,50 @@
+import type { Readable } from 'node:stream';
+import type { OutboundStream } from '@braid/outbound';
+import type { Route } from '@braid/service';
+import type { Resources } from '../context.js';
+import { proxyRequest } from './proxy-request.js';
+
+const PASSED_BACK =
+  /^(content-(type|length|encoding|disposition|range|language)|accept-ranges|etag|last-modified|link|retry-after|(x-)?ratelimit.*|x-(total|next|per|page).*)$/;
+const PASSED_ON = ['accept', 'range', 'if-none-match', 'if-modified-since'];
+
+/** The provider's page must not run as one of Braid's, or be cached for another user. */
+const GUARDS = {
+  'content-security-policy': "sandbox; default-src 'none'",
+  'x-content-type-options': 'nosniff',
+  'cache-control': 'private, no-store',
+};
+
+function passBack(
+  { status, headers, body }: OutboundStream,
+  reply: Parameters<Route<Resources>['handle']>[2],
+): Readable {
+  reply
+    .status(status)
+    .headers({
+      ...Object.fromEntries(Object.entries(headers).filter(([name]) => PASSED_BACK.test(name))),
+      ...GUARDS,
+    });
+  return body;
+}
+
+export const proxyRoutes: Route<Resources>[] = [
+  {
+    method: 'POST',
+    url: '/api/integrations/:id/request',
+    handle: async (context, { params, body }, reply) =>
+      passBack(await proxyRequest(context, params.id, body), reply),
+  },
+  {
+    method: 'GET',
+    url: '/api/integrations/:id/request/*',
+    async handle(context, request, reply) {
+      // From the raw URL, because the router has decoded the parameter.
+      const url = request.url.replace(/^(\/[^/]*){4}\/+/, '/');
+      const headers = Object.fromEntries(
+        Object.entries(request.headers).filter(([name]) => PASSED_ON.includes(name)),
+      );
+      return passBack(await proxyRequest(context, request.params.id, { url, headers }), reply);
+    },
+  },
+];
