@@ -4,6 +4,8 @@ import { everyRootField, everyRoute, subscribe } from './surface.fixture.js';
 /** The ways in. */
 const OPEN_TO_ALL = [
   'GET /auth/.well-known/jwks.json',
+  'GET /oauth2/callback',
+  'GET /oauth2/result',
   'POST /api/auth/login',
   'POST /api/invitations/_accept',
   'POST /auth/confirm-signup',
