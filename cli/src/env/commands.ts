@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Options } from './session.js';
 
 /** Runs one of the `env` actions, which are loaded only now. */
-function run<Name extends keyof typeof import('./actions.js')>(name: Name) {
+function run(name: keyof typeof import('./actions.js')): (this: Command) => Promise<void> {
   return async function (this: Command): Promise<void> {
     const [actions, { runAction }] = await Promise.all([import('./actions.js'), import('./session.js')]);
     await runAction(actions[name], this.processedArgs as string[], this.optsWithGlobals<Options>());
