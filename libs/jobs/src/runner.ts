@@ -35,6 +35,7 @@ export async function runJobs<Payload>(
   const poolId = new Promise<string>((resolve) => {
     events.once('pool:create', ({ workerPool }) => resolve(workerPool.id));
   });
+  const inTurn = oneAtATime();
   const runner = await run({
     pgPool: database.pool,
     logger: workerLogger(database),
@@ -44,7 +45,9 @@ export async function runJobs<Payload>(
     noHandleSignals: true,
     parsedCronItems: [],
     preset: { worker: { localQueue: { size: concurrency } } },
-    taskList: { [task.name]: (payload) => perform(payload as Payload) },
+    taskList: {
+      [task.name]: (payload, { job }) => inTurn(job.job_queue_id, () => perform(payload as Payload)),
+    },
   });
 
   // graphile-worker keeps a dead process's jobs locked for four hours. A lock that dies with it says so at once.
@@ -64,6 +67,19 @@ export async function runJobs<Payload>(
     await sweeper.stop();
     await runner.stop();
     await liveness?.close();
+  };
+}
+
+/** graphile-worker keeps a queue's jobs apart only between fetches, and one fetch can bring several of them. */
+function oneAtATime(): (queue: number | null, work: () => Promise<void>) => Promise<void> {
+  const lastOf = new Map<number, Promise<void>>();
+  return (queue, work) => {
+    if (queue === null) return work();
+    const turn = (lastOf.get(queue) ?? Promise.resolve()).then(work, work).finally(() => {
+      if (lastOf.get(queue) === turn) lastOf.delete(queue);
+    });
+    lastOf.set(queue, turn);
+    return turn;
   };
 }
 

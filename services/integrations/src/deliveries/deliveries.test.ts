@@ -182,3 +182,14 @@ test.concurrent('named events have their own routes, on the same engine', async 
   expect((await project.rest('DELETE', headers.location)).status).toBe(204);
   receiver.close();
 });
+
+test.concurrent('a burst that takes several batches arrives once', async () => {
+  const { project, receiver, path } = await subscribed();
+  await project.sql('INSERT INTO item SELECT generate_series(1, 2500)');
+  await eventually(async () => {
+    expect(receiver.received.length).toBeGreaterThanOrEqual(2500);
+    expect((await project.rest('GET', `${path}/deliveries?status=pending`)).body.data).toEqual([]);
+  });
+  expect(receiver.received.length).toBe(2500);
+  receiver.close();
+});
