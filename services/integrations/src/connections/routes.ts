@@ -37,13 +37,11 @@ export const connectionRoutes: Route<Resources>[] = [
       const { location, state, browserSecret } = await beginAuthorization(context, params.id, callback.href);
       const attributes = `Path=${CALLBACK}; Max-Age=${STATE_LIFETIME_SECONDS}; HttpOnly; SameSite=Lax`;
       const secure = callback.protocol === 'https:' ? '; Secure' : '';
-      reply
-        .status(302)
-        .headers({
-          location,
-          'cache-control': 'no-store',
-          'set-cookie': `${cookieName(state)}=${browserSecret}; ${attributes}${secure}`,
-        });
+      reply.status(302).headers({
+        location,
+        'cache-control': 'no-store',
+        'set-cookie': `${cookieName(state)}=${browserSecret}; ${attributes}${secure}`,
+      });
     },
   },
   {

@@ -19,12 +19,10 @@ function passBack(
   { status, headers, body }: OutboundStream,
   reply: Parameters<Route<Resources>['handle']>[2],
 ): Readable {
-  reply
-    .status(status)
-    .headers({
-      ...Object.fromEntries(Object.entries(headers).filter(([name]) => PASSED_BACK.test(name))),
-      ...GUARDS,
-    });
+  reply.status(status).headers({
+    ...Object.fromEntries(Object.entries(headers).filter(([name]) => PASSED_BACK.test(name))),
+    ...GUARDS,
+  });
   return body;
 }
 
