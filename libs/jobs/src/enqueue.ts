@@ -1,6 +1,8 @@
 /** Names a kind of job, and types its payload. */
 export interface Task<Payload> {
   name: string;
+  /** Set it if the task's jobs name a `queue`. */
+  usesQueues?: boolean;
   /** Never set. It only ties the payload's type to the task. */
   payload?: Payload;
 }
@@ -13,9 +15,19 @@ export interface JobOptions {
   key?: string;
 }
 
+/**
+ * A runner that looks for work briefly locks every queue in its schema, and the runner whose job is in one then
+ * passes over it until its next poll. So jobs in queues are kept apart from the rest.
+ */
+export const schemas = { plain: 'graphile_worker', queues: 'graphile_queues' } as const;
+
+export function schemaOf({ usesQueues }: Task<unknown>): string {
+  return usesQueues ? schemas.queues : schemas.plain;
+}
+
 /** A Prisma client or transaction. */
 interface RawExecutor {
-  $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number>;
+  $executeRawUnsafe(query: string, ...values: unknown[]): Promise<number>;
 }
 
 /** Given a transaction, the jobs exist only if it commits. A job that throws is retried with backoff. */
@@ -26,9 +38,15 @@ export async function enqueue<Payload>(
   { runAt, queue, key }: JobOptions = {},
 ): Promise<void> {
   if (payloads.length === 0) return;
-  await executor.$executeRaw`
-    SELECT FROM graphile_worker.add_jobs(ARRAY(
-      SELECT (${task.name}, payload, ${queue ?? null}, ${runAt?.toISOString() ?? null}, NULL, ${key ?? null}, NULL, NULL)::graphile_worker.job_spec
-      FROM json_array_elements(${JSON.stringify(payloads)}::text::json) AS payload
-    ))`;
+  const schema = schemaOf(task);
+  await executor.$executeRawUnsafe(
+    `SELECT FROM ${schema}.add_jobs(ARRAY(
+       SELECT ($1::text, payload, $2::text, $3::text, NULL, $4::text, NULL, NULL)::${schema}.job_spec
+       FROM json_array_elements($5::text::json) AS payload))`,
+    task.name,
+    queue ?? null,
+    runAt?.toISOString() ?? null,
+    key ?? null,
+    JSON.stringify(payloads),
+  );
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { type Database, lockKey, type LockSession, openLockSession, repeat } from '@braid/database';
 import { Logger as WorkerLogger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
-import type { Task } from './enqueue.js';
+import { schemaOf, schemas, type Task } from './enqueue.js';
 
 const SWEEP_INTERVAL_MS = 5000;
 
@@ -14,11 +14,14 @@ function workerLogger({ log }: Database): WorkerLogger {
   });
 }
 
+/** Must come before any runner starts: a migration of either schema stops every runner of the database. */
 export async function migrateJobs(database: Database): Promise<void> {
   const session = await openLockSession(database);
   try {
     await session.acquire('job migrations', { waitMs: 0 });
-    await runMigrations({ pgPool: database.pool, logger: workerLogger(database) });
+    for (const schema of Object.values(schemas)) {
+      await runMigrations({ pgPool: database.pool, schema, logger: workerLogger(database) });
+    }
   } finally {
     await session.close();
   }
@@ -31,6 +34,7 @@ export async function runJobs<Payload>(
   perform: (payload: Payload) => Promise<void>,
   concurrency = 16,
 ): Promise<() => Promise<void>> {
+  const schema = schemaOf(task);
   const events = new EventEmitter() as WorkerEvents;
   const poolId = new Promise<string>((resolve) => {
     events.once('pool:create', ({ workerPool }) => resolve(workerPool.id));
@@ -38,6 +42,7 @@ export async function runJobs<Payload>(
   const inTurn = oneAtATime();
   const runner = await run({
     pgPool: database.pool,
+    schema,
     logger: workerLogger(database),
     events,
     concurrency,
@@ -59,7 +64,7 @@ export async function runJobs<Payload>(
         liveness = await openLockSession(database);
         await liveness.acquire(livenessLock(await poolId), { waitMs: 0 });
       }
-      await releaseJobsOfDeadRunners(database);
+      await releaseJobsOfDeadRunners(database, schema);
     },
   );
 
@@ -83,14 +88,14 @@ function oneAtATime(): (queue: number | null, work: () => Promise<void>) => Prom
   };
 }
 
-async function releaseJobsOfDeadRunners({ pool }: Database): Promise<void> {
+async function releaseJobsOfDeadRunners({ pool }: Database, schema: string): Promise<void> {
   // The pause gives a runner that has just started the time to take its lock.
   const { rows } = await pool.query<{ poolId: string }>(`
-    SELECT DISTINCT locked_by AS "poolId" FROM graphile_worker.jobs WHERE locked_at < now() - interval '2 s'`);
+    SELECT DISTINCT locked_by AS "poolId" FROM ${schema}.jobs WHERE locked_at < now() - interval '2 s'`);
   for (const { poolId } of rows) {
-    await pool.query(
-      'SELECT graphile_worker.force_unlock_workers(ARRAY[$1]) WHERE pg_try_advisory_xact_lock($2)',
-      [poolId, lockKey(livenessLock(poolId))],
-    );
+    await pool.query(`SELECT ${schema}.force_unlock_workers(ARRAY[$1]) WHERE pg_try_advisory_xact_lock($2)`, [
+      poolId,
+      lockKey(livenessLock(poolId)),
+    ]);
   }
 }
