@@ -9,7 +9,8 @@ const livenessLock = (poolId: string): string => `job runner ${poolId}`;
 
 function workerLogger({ log }: Database): WorkerLogger {
   return new WorkerLogger(() => (level, message) => {
-    if (['error', 'warning'].includes(level)) log.warn(message);
+    // Jobs mostly wait on the network and hold no connection, so more of them than connections is intended.
+    if (['error', 'warning'].includes(level) && !message.includes('maxPoolSize')) log.warn(message);
     else log.debug(message);
   });
 }

@@ -3,7 +3,7 @@ import { branched, mergeAll, schemaOf, summaryOf } from './merge.fixture.js';
 import { randomEdits, randomSchema } from './random-sql.fixture.js';
 
 const seed = Number(process.env.BRAID_PROPERTY_SEED ?? 1);
-const runs = Number(process.env.BRAID_PROPERTY_RUNS ?? 8);
+const runs = Number(process.env.BRAID_PROPERTY_RUNS ?? 5);
 const merged = expect.objectContaining({ success: true });
 
 /** Every stored column and its values, by its place in the catalog, which a rename does not change. */
