@@ -1,11 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout, spawnBraid, startBraid, startReceiver, temporaryFolder } from '@braid/testing';
 import { expectBelongings, storeBelongings } from './belongings.fixture.js';
 
-/** The last commit of each storage format that users may have. Add to it, and never remove. */
-const EARLIER_COMMITS = ['d4e7c1542ad8ea688f22693087aa34349b8a682f'];
+/** The commit of each released storage format, oldest first. Add to it, and never remove. */
+const RELEASES = ['092dfaafa62896c365894f0fb4e29cdf6354814e'];
+
+const git = (...args) => execFileSync('git', args, { cwd: checkout, maxBuffer: 2 ** 28 });
 
 /** Builds that commit's own `braid`, with its own dependencies. */
 function buildAt(commit, folder) {
@@ -13,18 +15,32 @@ function buildAt(commit, folder) {
     Object.entries(process.env).filter(([name]) => !/^(BRAID_|npm_|NODE_OPTIONS)/.test(name)),
   );
   mkdirSync(folder);
-  const files = execFileSync('git', ['archive', commit], { cwd: checkout, maxBuffer: 2 ** 28 });
-  execFileSync('tar', ['-x'], { cwd: folder, input: files });
+  execFileSync('tar', ['-x'], { cwd: folder, input: git('archive', commit) });
   execFileSync('npm', ['run', 'build'], { cwd: folder, env, stdio: 'pipe' });
   return [process.execPath, join(folder, 'cli', 'dist', 'braid.js')];
 }
 
-// A shallow clone has no earlier commit to build.
-const hasHistory = EARLIER_COMMITS.every(
+// A shallow clone has no release to build. That may skip these tests at a desk, but in CI it fails them.
+const hasHistory = RELEASES.every(
   (commit) => spawnSync('git', ['cat-file', '-e', commit], { cwd: checkout }).status === 0,
 );
+const withHistory = hasHistory || process.env.CI ? test : test.skip;
 
-(hasHistory ? test : test.skip).each(EARLIER_COMMITS)(
+withHistory.each(['supergraph.graphql', 'openapi.json'])(
+  'the contract check compares with the %s of the last release',
+  (name) => {
+    const baseline = readFileSync(join(checkout, 'infra/contract/released', name), 'utf8');
+    expect(baseline).toBe(git('show', `${RELEASES.at(-1)}:schema/${name}`).toString());
+  },
+);
+
+withHistory.each(RELEASES)('no migration that %s released has been edited or removed', (commit) => {
+  const migrations = [':(glob)**/migrations/*.sql', ':!cli/templates', ':!examples'];
+  const changed = git('diff', '--name-only', '--no-renames', '--diff-filter=MD', commit, '--', ...migrations);
+  expect(changed.toString()).toBe('');
+});
+
+withHistory.each(RELEASES)(
   'a data folder that %s wrote opens whole, and that commit then refuses it',
   async (commit) => {
     const folder = temporaryFolder();
