@@ -456,7 +456,7 @@ catalogs:
 
 patchedDependencies:
   graphile-worker@0.17.3:
-    hash: 512cb89c618d4e8d1e4ec6dc93f3f0d7262c9b77ae0d31760e4dcfda786c5ed9
+    hash: 0661796cdf0f899d1cbc8661c6d5071d9a114c1266945b3f985add09fd6ebf11
     path: infra/patches/graphile-worker.patch
   kafkajs@2.2.4:
     hash: 2add7c8b4fa97b7e9b9b2f4f520cbdf73e221c2daae04900372860f94e1579e6
@@ -1061,7 +1061,7 @@ importers:
         version: link:../telemetry
       graphile-worker:
         specifier: 'catalog:'
-        version: 0.17.3(patch_hash=512cb89c618d4e8d1e4ec6dc93f3f0d7262c9b77ae0d31760e4dcfda786c5ed9)(typescript@6.0.3)
+        version: 0.17.3(patch_hash=0661796cdf0f899d1cbc8661c6d5071d9a114c1266945b3f985add09fd6ebf11)(typescript@6.0.3)
     devDependencies:
       '@braid/testing':
         specifier: workspace:*
@@ -13167,7 +13167,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  graphile-worker@0.17.3(patch_hash=512cb89c618d4e8d1e4ec6dc93f3f0d7262c9b77ae0d31760e4dcfda786c5ed9)(typescript@6.0.3):
+  graphile-worker@0.17.3(patch_hash=0661796cdf0f899d1cbc8661c6d5071d9a114c1266945b3f985add09fd6ebf11)(typescript@6.0.3):
     dependencies:
       '@graphile/logger': 0.2.0
       '@types/debug': 4.1.13

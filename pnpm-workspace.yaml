@@ -160,7 +160,8 @@ catalog:
   zod: 4.6.7
 
 patchedDependencies:
-  # Without it, a job whose end could not be recorded stays locked, and nobody is told.
+  # Without it, a job whose end could not be recorded stays locked, and nobody is told. And any role
+  # could stop every runner, by a NOTIFY that announces a migration.
   graphile-worker@0.17.3: infra/patches/graphile-worker.patch
   # Without it, each idle connection runs a timer every millisecond.
   kafkajs@2.2.4: infra/patches/kafkajs.patch

@@ -46,7 +46,8 @@ export function createAuthenticator(parts: GatewayParts, call: Call, changes: Ac
   }
 
   return async (headers) => {
-    if (headers[ON_BEHALF_HEADER]) return requireClient(await parts.signer.verify(headers[ON_BEHALF_HEADER]));
+    if (headers[ON_BEHALF_HEADER])
+      return requireClient(await parts.signer.verify(headers[ON_BEHALF_HEADER], 'on behalf'));
     const named = firstOf(headers, 'x-project-id', 'x-tenant-id');
     const environment = firstOf(headers, 'environment', 'x-environment') ?? DEFAULT_ENVIRONMENT;
     const address = addressOf(headers);

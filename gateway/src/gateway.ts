@@ -61,7 +61,7 @@ export async function startGateway(parts: GatewayParts): Promise<{ server: HttpS
   serveHealth(server, parts);
   serveMonitoring(server, parts);
   serveOpenApi(server, services);
-  serveCalls(server, signer, call);
+  serveCalls(server, 'gateway', signer, call);
   const graph = await serveGraph(server, parts, call, authenticate, partners);
   answerers.set('gateway', { call: (caller) => describeGraph(graph, services, caller) });
   proxyRestRoutes(server, parts, authenticate, partners.meter);

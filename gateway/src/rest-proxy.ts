@@ -55,7 +55,7 @@ export function proxyRestRoutes(
     proxy.removeAllContentTypeParsers();
     proxy.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
 
-    for (const { routes, endpoint } of services) {
+    for (const { name, routes, endpoint } of services) {
       for (const { method, url, entrance, protocol, page } of routes) {
         proxy.route({
           method,
@@ -69,7 +69,7 @@ export function proxyRestRoutes(
               headers['x-project-id'] ??= project;
             const caller = await (page ? visitorOf(headers, authenticate) : authenticate(headers));
             if (caller.kind === 'partner') count(meter, caller, `${method} ${url}`, reply);
-            headers[PRINCIPAL_HEADER] = await signer.sign(caller);
+            headers[PRINCIPAL_HEADER] = await signer.sign(caller, `${name} requests`);
             headers['x-request-id'] = request.id;
             removeCredentials(headers);
             if (protocol && authorization) headers.authorization = authorization;

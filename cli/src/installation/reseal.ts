@@ -1,5 +1,5 @@
 import { type Database, type Queryable, transaction } from '@braid/database';
-import { createVault } from '@braid/vault';
+import { createResealer } from '@braid/vault';
 import { fingerprintOf } from '../server/database-checks.js';
 import { ownSchemas } from './migrations.js';
 import { checkIsStopped } from './stores.js';
@@ -11,7 +11,7 @@ interface Column {
 
 /** Moves every stored secret to another key in one transaction. They are the columns whose names begin with `sealed`. */
 export function reseal(database: Database, oldKey: string, newKey: string): Promise<number> {
-  const [from, to] = [createVault(oldKey), createVault(newKey)];
+  const toNewKey = createResealer(oldKey, newKey);
   return transaction(database.pool, async (client) => {
     // First, so that a process which starts meanwhile waits on this row, and then refuses its old key.
     await client.query(`UPDATE installation.keys SET fingerprint = $1 WHERE purpose = 'encryption'`, [
@@ -23,8 +23,7 @@ export function reseal(database: Database, oldKey: string, newKey: string): Prom
       [await ownSchemas()],
     );
     let count = 0;
-    for (const column of columns)
-      count += await rewrite(client, column, (sealed) => to.seal(from.open(sealed)));
+    for (const column of columns) count += await rewrite(client, column, toNewKey);
     await checkIsStopped(database);
     return count;
   });

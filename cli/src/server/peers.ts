@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import type { BlobStore } from '@braid/blobs';
-import { connect, type Database, lockKey, repeat, transaction } from '@braid/database';
+import { connect, type Database, lockUntilCommit, repeat, transaction } from '@braid/database';
 import { toBraidError } from '@braid/errors';
 import type { Platform } from '@braid/service';
 import type { Secrets, ServiceName } from '@braid/settings';
@@ -12,9 +12,12 @@ export type Part = ServiceName | 'gateway' | 'all';
 
 export const STORE_MARK = 'store-id';
 const LABEL_PREFIX = 'braid:';
+/** Rises when processes can no longer share locks or principals with those of the release before. */
+const PROTOCOL = '2';
 
 /** What processes on one database must agree on, in the order in which their labels list it. */
 const disagreements = [
+  'is of a release that cannot run beside this one. Stop every process, and then start the new ones',
   'has another signing key. Give all the same BRAID_SIGNING_KEY',
   'has another admin key. Give all gateways the same BRAID_ADMIN_KEY',
   'uses another event bus. Set BRAID_KAFKA_BROKERS for all, or for none',
@@ -59,7 +62,10 @@ export async function joinPeers(
       )),
   ];
   // Keyed, because any role can read a connection's name. PostgreSQL keeps 63 characters of it.
-  const digests = values.map((value) => (value ? vault.digest(`peers ${value}`).slice(0, 8) : ''));
+  const digests = [
+    PROTOCOL,
+    ...values.map((value) => (value ? vault.digest('peers', value).slice(0, 7) : '')),
+  ];
 
   let client: pg.Client | undefined;
   async function announce(): Promise<undefined> {
@@ -85,7 +91,7 @@ export async function joinPeers(
 /** Two addresses can name one store, and one path two, so a store is known by a mark that is kept in it. */
 function markOf({ database, blobs }: { database: Database; blobs: BlobStore }): Promise<string> {
   return transaction(database.pool, async (client) => {
-    await client.query('SELECT pg_advisory_xact_lock($1)', [lockKey('blob store mark')]);
+    await lockUntilCommit(client, 'blob store mark');
     try {
       return await text(await blobs.read(STORE_MARK));
     } catch (error) {

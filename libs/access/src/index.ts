@@ -32,6 +32,7 @@ export {
 } from './checks.js';
 export { type Credential, type Holder, type Identity, SESSION_COOKIE } from './credential.js';
 export {
+  type Audience,
   createPrincipalSigner,
   ON_BEHALF_HEADER,
   PRINCIPAL_HEADER,

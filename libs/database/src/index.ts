@@ -8,9 +8,11 @@ export {
   transaction,
 } from './database.js';
 export { listen } from './listen.js';
-export { type LockMode, type LockSession, lockKey, openLockSession } from './locks.js';
+export { prepareLocks } from './lock-tables.js';
 export { listMigrations, migrate, refuseNewer } from './migrate.js';
 export { watchPools } from './pool-metrics.js';
 export { type Loop, repeat } from './repeat.js';
+export { isLocked, type LockMode, type LockSession, openLockSession } from './session-locks.js';
+export { lockUntilCommit, tryLockUntilCommit } from './transaction-locks.js';
 export { createTurns } from './turns.js';
 export { isUuid } from './uuid.js';

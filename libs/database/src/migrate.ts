@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import pg from 'pg';
 import { type Database, transaction } from './database.js';
-import { lockKey } from './locks.js';
+import { prepareLocks } from './lock-tables.js';
+import { lockUntilCommit } from './transaction-locks.js';
 
 export async function listMigrations(folder: URL): Promise<string[]> {
   return (await readdir(folder)).filter((name) => name.endsWith('.sql')).sort();
@@ -19,7 +20,7 @@ export function refuseNewer(schema: string, applied: string[], known: string[]):
  * Processes that start together take turns.
  */
 export async function migrate(
-  { pool }: Database,
+  database: Database,
   schema: string,
   folder: URL,
   only?: string[],
@@ -27,11 +28,11 @@ export async function migrate(
   const names = only ?? (await listMigrations(folder));
   const quoted = pg.escapeIdentifier(schema);
 
-  await transaction(pool, async (client) => {
-    await client.query('SELECT pg_advisory_xact_lock($1)', [lockKey('migrations')]);
+  await prepareLocks(database);
+  await transaction(database.pool, async (client) => {
+    await lockUntilCommit(client, 'migrations');
     await client.query(`
       SET LOCAL client_min_messages = warning;
-      CREATE SCHEMA IF NOT EXISTS braid;
       CREATE TABLE IF NOT EXISTS braid.migrations (
         schema text, name text, checksum text NOT NULL, applied_at timestamptz NOT NULL DEFAULT now(),
         PRIMARY KEY (schema, name)

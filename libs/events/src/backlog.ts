@@ -1,4 +1,4 @@
-import { type Database, transaction } from '@braid/database';
+import { type Database, lockUntilCommit, prepareLocks, transaction } from '@braid/database';
 import { openTransport } from './open-transport.js';
 import { RELAY_LOCK } from './relay.js';
 
@@ -20,12 +20,14 @@ export async function markBacklog(
   kafkaBrokers: string[] | undefined,
   takeSnapshot: () => Promise<unknown>,
 ): Promise<Backlog> {
+  // The database may be one that no process of this release has started on.
+  await prepareLocks(database);
   const transport = await openTransport(database, kafkaBrokers);
   try {
     // Read first: an event that is handled after this is kept too, and handlers are idempotent.
     const cursors = await transport.cursors();
     return await transaction(database.pool, async (client) => {
-      await client.query('SELECT pg_advisory_xact_lock($1)', [RELAY_LOCK]);
+      await lockUntilCommit(client, RELAY_LOCK);
       await takeSnapshot();
       return { cursors, ends: await transport.ends() };
     });

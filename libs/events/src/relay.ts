@@ -1,4 +1,4 @@
-import { type Database, listen, lockKey, repeat, transaction } from '@braid/database';
+import { type Database, listen, repeat, transaction, tryLockUntilCommit } from '@braid/database';
 import type { EventType } from './catalogue.js';
 import { BATCH_BYTES, BATCH_EVENTS, type Envelope, type Stop, type Transport } from './transport.js';
 
@@ -11,7 +11,7 @@ interface OutboxRow {
   traceparent: string | null;
 }
 
-export const RELAY_LOCK = lockKey('event relay');
+export const RELAY_LOCK = 'event relay';
 
 const TAKE_BATCH = `
   WITH oldest AS (SELECT position, size FROM events.outbox ORDER BY position LIMIT ${BATCH_EVENTS}),
@@ -27,8 +27,7 @@ const TAKE_BATCH = `
 export function startRelay(database: Database, transport: Transport): Stop {
   const loop = repeat({ name: 'The event relay', intervalMs: 1000, log: database.log }, () =>
     transaction(database.pool, async (client) => {
-      const lock = await client.query('SELECT WHERE pg_try_advisory_xact_lock($1)', [RELAY_LOCK]);
-      if (lock.rowCount === 0) return undefined;
+      if (!(await tryLockUntilCommit(client, RELAY_LOCK))) return undefined;
       const { rows } = await client.query<OutboxRow>(TAKE_BATCH);
       if (rows.length === 0) return undefined;
       await transport.send(rows.map(toEnvelope), client);

@@ -26,3 +26,26 @@ test('a job whose end could not be recorded runs again, and does not stay locked
     await pool.end();
   }
 });
+
+test('a NOTIFY, which any role can send, does not stop the runners', async () => {
+  const warnings = [];
+  const database = openDatabase(await createDatabase(), {
+    debug: () => undefined,
+    warn: (message) => warnings.push(message),
+  });
+  const { pool } = database;
+  await migrateJobs(database);
+  const [task, performed] = [{ name: 'test.note' }, []];
+  const stop = await runJobs(database, task, async (payload) => void performed.push(payload));
+  try {
+    for (const n of [1, 2]) {
+      await enqueue({ $executeRawUnsafe: (sql, ...values) => pool.query(sql, values) }, task, [{ n }]);
+      await eventually(() => expect(performed).toHaveLength(n));
+      await pool.query(`NOTIFY "worker:migrate", '{"breaking":true}'`);
+    }
+    expect(warnings).toEqual([]);
+  } finally {
+    await stop();
+    await pool.end();
+  }
+});

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import {
   createTurns,
   type Database,
-  lockKey,
+  isLocked,
   type LockSession,
   openLockSession,
   repeat,
@@ -30,7 +30,7 @@ function workerLogger({ log }: Database): WorkerLogger {
   });
 }
 
-/** Must come before any runner starts: a migration of either schema stops every runner of the database. */
+/** Must come before any runner starts. */
 export async function migrateJobs(database: Database): Promise<void> {
   const session = await openLockSession(database);
   try {
@@ -143,14 +143,13 @@ async function startRunner(
   };
 }
 
-async function releaseJobsOfDeadRunners({ pool }: Database, schema: string): Promise<void> {
+async function releaseJobsOfDeadRunners(database: Database, schema: string): Promise<void> {
+  const { pool } = database;
   // The pause gives a runner that has just started the time to take its lock.
   const { rows } = await pool.query<{ poolId: string }>(`
     SELECT DISTINCT locked_by AS "poolId" FROM ${schema}.jobs WHERE locked_at < now() - interval '2 s'`);
   for (const { poolId } of rows) {
-    await pool.query(`SELECT ${schema}.force_unlock_workers(ARRAY[$1]) WHERE pg_try_advisory_xact_lock($2)`, [
-      poolId,
-      lockKey(livenessLock(poolId)),
-    ]);
+    if (!(await isLocked(database, livenessLock(poolId))))
+      await pool.query(`SELECT ${schema}.force_unlock_workers(ARRAY[$1])`, [poolId]);
   }
 }

@@ -9,6 +9,7 @@ import {
   type Project,
 } from '@braid/access';
 import { BraidError } from '@braid/errors';
+import type { FastifyRequest } from 'fastify';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import type { HttpServer } from './http-server.js';
 import type { PartnerCalls } from './partner-calls.js';
@@ -109,9 +110,9 @@ interface Calls extends PartnerCalls {
     input: { library: string; path: string; blobKey: string; contentType?: string };
     output: { id: string; libraryId: string; path: string };
   };
-  /** `connectionString` logs in as the workspace's own role. */
+  /** `connectionString` logs in as the workspace's own role, or as the one that only reads. */
   'apps.openWorkspace': {
-    input: { reference: string };
+    input: { reference: string; mode: 'read' | 'write' };
     output: { id: string; naturalId: string; connectionString: string };
   };
   'apps.countOwned': CountOwned;
@@ -119,7 +120,7 @@ interface Calls extends PartnerCalls {
   'datasets.countOwned': CountOwned;
   'datasets.handOver': HandOver;
   'environments.checkEnvironment': { input: { projectId: string; name: string }; output: null };
-  /** `connectionString` logs in as the environment's own role, so the asker must keep to read-only transactions. */
+  /** `connectionString` logs in as a role that only reads. */
   'environments.openForReading': { input: { name: string }; output: { connectionString: string } };
   'environments.describeTables': { input: Record<string, never>; output: TableApi };
   'environments.executeTables': { input: { version: string; request: GraphQLRequest }; output: RawReply };
@@ -159,13 +160,13 @@ export function routeCalls(services: ReadonlyMap<string, { call: Call }>): Call 
   };
 }
 
-export function serveCalls(server: HttpServer, signer: PrincipalSigner, call: Call): void {
+export function serveCalls(server: HttpServer, part: string, signer: PrincipalSigner, call: Call): void {
+  const callerOf = ({ headers }: FastifyRequest): Promise<Caller> =>
+    signer.verify(headers[PRINCIPAL_HEADER], `${part} calls`);
   server.post<{ Params: { name: CallName }; Body: CallInput<CallName> }>(
     '/internal/calls/:name',
     // Checked before the body is read, too, so that a stranger cannot make Braid parse one.
-    { onRequest: ({ headers }) => signer.verify(headers[PRINCIPAL_HEADER]) },
-    async ({ headers, params, body }) => ({
-      output: await call(await signer.verify(headers[PRINCIPAL_HEADER]), params.name, body),
-    }),
+    { onRequest: callerOf },
+    async (request) => ({ output: await call(await callerOf(request), request.params.name, request.body) }),
   );
 }

@@ -88,13 +88,13 @@ async function serve<Resources>(
   observeRequests(server, name, platform);
   serveMonitoring(server, platform);
   const callerOf = (request: FastifyRequest): Promise<Caller> =>
-    signer.verify(request.headers[PRINCIPAL_HEADER]);
+    signer.verify(request.headers[PRINCIPAL_HEADER], `${name} requests`);
 
   server.get('/health', async (_request, reply) => reply.status((await isReady()) ? 200 : 503).send());
   server.post<{ Body: GraphQLRequest }>('/graphql', { onRequest: callerOf }, async (request, reply) =>
     graphql(await callerOf(request), request.body, whenGone(reply.raw)),
   );
-  serveCalls(server, signer, call);
+  serveCalls(server, name, signer, call);
   const add = (scope: HttpServer, route: Route<Resources>): void => {
     scope.route<{ Params: Record<string, string> }>({
       method: route.method,

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
-import { type Caller, PRINCIPAL_HEADER, type PrincipalSigner } from '@braid/access';
+import { type Audience, type Caller, PRINCIPAL_HEADER, type PrincipalSigner } from '@braid/access';
 import { BraidError, isErrorCode } from '@braid/errors';
 import { currentTraceparent } from '@braid/telemetry';
 import type { Dispatcher } from 'undici';
@@ -31,13 +31,14 @@ export function remoteEndpoint(name: string, replicas: Replicas, signer: Princip
 
   async function post(
     caller: Caller,
+    audience: Audience,
     path: string,
     payload: unknown,
     { signal, requestId }: { signal?: AbortSignal; requestId?: string },
   ): Promise<unknown> {
     const headers = {
       'content-type': 'application/json',
-      [PRINCIPAL_HEADER]: await signer.sign(caller),
+      [PRINCIPAL_HEADER]: await signer.sign(caller, audience),
       'x-request-id': requestId,
       traceparent: currentTraceparent(),
     };
@@ -54,7 +55,7 @@ export function remoteEndpoint(name: string, replicas: Replicas, signer: Princip
 
   return {
     graphql: async (caller, request, gone) =>
-      (await post(caller, '/graphql', request, {
+      (await post(caller, `${name} requests`, '/graphql', request, {
         signal: gone?.(),
         requestId: request.extensions?.requestId,
       })) as GraphQLReply,
@@ -63,7 +64,8 @@ export function remoteEndpoint(name: string, replicas: Replicas, signer: Princip
       const path = `/internal/calls/${encodeURIComponent(callName)}`;
       // The calls that carry a client's operation.
       const requestId = (input as { request?: GraphQLRequest }).request?.extensions?.requestId;
-      return ((await post(caller, path, input, { requestId })) as { output: CallOutput<Name> }).output;
+      const reply = await post(caller, `${name} calls`, path, input, { requestId });
+      return (reply as { output: CallOutput<Name> }).output;
     },
 
     async forward(request, response) {

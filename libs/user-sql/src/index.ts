@@ -1,3 +1,4 @@
+export { READER_POLICY, readerConnection } from './reader.js';
 export { createRolePools } from './role-pools.js';
 export { dropRole, planStorage } from './roles.js';
 export { inScript, readScript } from './script.js';

@@ -2,9 +2,11 @@ import { openDatabase } from '@braid/database';
 import { createDatabase } from '@braid/testing';
 import { createRolePools, planStorage } from './index.js';
 
+const asItIs = (_purpose, text) => text;
+
 test('any number of roles share a fixed number of connections, and one that cannot log in takes none away', async () => {
   const database = openDatabase(await createDatabase(), { warn: () => undefined });
-  const access = { database, vault: { seal: String, open: String }, settings: { BRAID_ROLE_CONNECTIONS: 4 } };
+  const access = { database, vault: { seal: asItIs, open: asItIs }, settings: { BRAID_ROLE_CONNECTIONS: 4 } };
   const planned = Array.from({ length: 12 }, () => planStorage(access, 'env'));
   await database.pool.query(planned.flatMap(({ statements }) => statements).join(';'));
   const pools = createRolePools(access, 'test', 10_000, { max: 3 });

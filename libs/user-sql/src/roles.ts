@@ -11,7 +11,7 @@ export function planStorage(
   const name = `${prefix}_${randomBytes(10).toString('hex')}`;
   const password = randomBytes(24).toString('hex');
   return {
-    storage: { name, sealedPassword: vault.seal(password) },
+    storage: { name, sealedPassword: vault.seal('role-password', password) },
     // Braid owns the schema, so the role can neither open it to others nor drop it.
     statements: [
       `CREATE ROLE ${name} LOGIN PASSWORD ${pg.escapeLiteral(password)}`,
@@ -22,13 +22,21 @@ export function planStorage(
   };
 }
 
-/** Drops the schema and its role. A missing one is no error. */
+export const readerOf = (storageName: string): string => `${storageName}_reader`;
+
+/** Drops the schema and its roles. A missing one is no error. */
 export async function dropRole(
   { database: { pool } }: Pick<Access, 'database'>,
   name: string,
 ): Promise<void> {
-  await pool.query('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = $1', [name]);
-  const { rowCount } = await pool.query('SELECT FROM pg_roles WHERE rolname = $1', [name]);
-  if (rowCount === 1)
-    await pool.query(`DROP SCHEMA ${name} CASCADE; DROP OWNED BY ${name}; DROP ROLE ${name}`);
+  const names = [name, readerOf(name)];
+  await pool.query('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = ANY ($1)', [
+    names,
+  ]);
+  const { rows } = await pool.query<{ role: string }>(
+    'SELECT rolname AS role FROM pg_roles WHERE rolname = ANY ($1)',
+    [names],
+  );
+  const roles = rows.map(({ role }) => role).join(', ');
+  if (roles) await pool.query(`DROP SCHEMA ${name} CASCADE; DROP OWNED BY ${roles}; DROP ROLE ${roles}`);
 }

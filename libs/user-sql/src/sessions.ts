@@ -4,7 +4,7 @@ import type { Platform } from '@braid/service';
 import pg from 'pg';
 import { traceSetting } from './trace-setting.js';
 
-/** A PostgreSQL schema, and the login role of the same name that is the only way into it. */
+/** A PostgreSQL schema, and the login role of the same name that is the only way to change it. */
 export interface Storage {
   name: string;
   sealedPassword: string;
@@ -48,7 +48,7 @@ export function connectionOf(
   // Left out, the database's name would default to the new role's.
   if (url.pathname.length <= 1) url.pathname = `/${url.username}`;
   url.searchParams.set('user', storage.name);
-  url.searchParams.set('password', vault.open(storage.sealedPassword));
+  url.searchParams.set('password', vault.open('role-password', storage.sealedPassword));
   url.searchParams.set(
     'options',
     Object.entries(session)
@@ -65,7 +65,7 @@ export async function restoreLogin(
   error: unknown,
 ): Promise<boolean> {
   if (!(error instanceof pg.DatabaseError) || error.code !== INVALID_PASSWORD) return false;
-  const password = pg.escapeLiteral(vault.open(storage.sealedPassword));
+  const password = pg.escapeLiteral(vault.open('role-password', storage.sealedPassword));
   await database.pool.query(`ALTER ROLE ${storage.name} PASSWORD ${password}`).catch((cause: unknown) => {
     throw new BraidError(
       'CONFLICT',

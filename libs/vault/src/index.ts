@@ -1,35 +1,76 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
+import { isStored, type Purpose } from './purposes.js';
 
-/** Encrypts the secrets that Braid must be able to read back. */
+/** Encrypts the secrets that Braid must be able to read back, with a key for each purpose. */
 export interface Vault {
-  seal(plain: string): string;
-  open(sealed: string): string;
+  seal(purpose: Purpose, plain: string): string;
+  open(purpose: Purpose, sealed: string): string;
   /** A keyed hash, by which equal secrets can be told and none can be guessed. */
-  digest(plain: string): string;
+  digest(purpose: keyof typeof DIGEST_KEYS, plain: string): string;
 }
 
-const FORMAT = 'v1';
+/** The first format named no purpose. */
+const WITHOUT_PURPOSE = 'v1';
+const DIGEST_KEYS = { firewall: 'braid digest', peers: 'braid digest peers' };
 const TAG_BYTES = 16;
 
-/** A sealed value is `v1.<iv>.<tag>.<ciphertext>`, in base64url, under AES-256-GCM. */
-export function createVault(encryptionKey: string): Vault {
-  const key = Buffer.from(hkdfSync('sha256', encryptionKey, '', 'braid vault', 32));
-  const digestKey = Buffer.from(hkdfSync('sha256', encryptionKey, '', 'braid digest', 32));
+const labelFor = (purpose: Purpose): string => `v2.${purpose}`;
+const labelOf = (sealed: string): string => sealed.split('.').slice(0, -3).join('.');
+
+/** A sealed value is `<label>.<iv>.<tag>.<ciphertext>`, in base64url, under AES-256-GCM with its label's key. */
+function createCipher(encryptionKey: string): {
+  derive: (name: string) => Buffer;
+  encrypt: (label: string, plain: string) => string;
+  decrypt: (sealed: string) => string;
+} {
+  const keys = new Map<string, Buffer>();
+  function derive(name: string): Buffer {
+    const key = keys.get(name) ?? Buffer.from(hkdfSync('sha256', encryptionKey, '', name, 32));
+    keys.set(name, key);
+    return key;
+  }
+  const keyOf = (label: string): Buffer =>
+    derive(label === WITHOUT_PURPOSE ? 'braid vault' : `braid vault ${label}`);
+
   return {
-    digest: (plain) => createHmac('sha256', digestKey).update(plain).digest('hex'),
-    seal(plain) {
+    derive,
+    encrypt(label, plain) {
       const iv = randomBytes(12);
-      const cipher = createCipheriv('aes-256-gcm', key, iv);
+      const cipher = createCipheriv('aes-256-gcm', keyOf(label), iv);
       const ciphertext = Buffer.concat([cipher.update(plain, 'utf8'), cipher.final()]);
       const parts = [iv, cipher.getAuthTag(), ciphertext].map((part) => part.toString('base64url'));
-      return [FORMAT, ...parts].join('.');
+      return [label, ...parts].join('.');
     },
-    open(sealed) {
-      const [format, ...parts] = sealed.split('.');
+    decrypt(sealed) {
+      const parts = sealed.split('.').slice(-3);
       const [iv, tag, ciphertext] = parts.map((part) => Buffer.from(part, 'base64url'));
-      if (format !== FORMAT || !iv || !tag || !ciphertext) throw new Error('This is not a sealed secret.');
-      const decipher = createDecipheriv('aes-256-gcm', key, iv, { authTagLength: TAG_BYTES }).setAuthTag(tag);
+      if (!iv || !tag || !ciphertext) throw new Error('This is not a sealed secret.');
+      const decipher = createDecipheriv('aes-256-gcm', keyOf(labelOf(sealed)), iv, {
+        authTagLength: TAG_BYTES,
+      }).setAuthTag(tag);
       return Buffer.concat([decipher.update(ciphertext), decipher.final()]).toString('utf8');
     },
   };
+}
+
+export function createVault(encryptionKey: string): Vault {
+  const { derive, encrypt, decrypt } = createCipher(encryptionKey);
+  return {
+    digest: (purpose, plain) =>
+      createHmac('sha256', derive(DIGEST_KEYS[purpose])).update(plain).digest('hex'),
+    seal: (purpose, plain) => encrypt(labelFor(purpose), plain),
+    open(purpose, sealed) {
+      const label = labelOf(sealed);
+      // Only Braid writes its tables, so the place of a value in them says what it is for.
+      if (label === labelFor(purpose) || (label === WITHOUT_PURPOSE && isStored(purpose)))
+        return decrypt(sealed);
+      throw new Error(`This was not sealed for ${purpose}.`);
+    },
+  };
+}
+
+/** Moves sealed values from one key to another. Each keeps its purpose. */
+export function createResealer(oldKey: string, newKey: string): (sealed: string) => string {
+  const [from, to] = [createCipher(oldKey), createCipher(newKey)];
+  return (sealed) => to.encrypt(labelOf(sealed), from.decrypt(sealed));
 }

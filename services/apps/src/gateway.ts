@@ -15,7 +15,7 @@ export async function requestAs(
 ): Promise<Dispatcher.ResponseData> {
   const origin = await gatewayUrl();
   if (!origin) throw new BraidError('UNAVAILABLE', 'Braid is still starting.');
-  const signed = { ...headers, [ON_BEHALF_HEADER]: await signer.sign(caller) };
+  const signed = { ...headers, [ON_BEHALF_HEADER]: await signer.sign(caller, 'on behalf') };
   return loopback
     .request({ origin: new URL(origin).origin, method, path: url, headers: signed, body, signal })
     .catch((cause: unknown) => {

@@ -70,7 +70,7 @@ export async function saveAttachment(
     name,
     instructions,
     url,
-    sealedHeaders: headers && context.vault.seal(JSON.stringify(headers)),
+    sealedHeaders: headers && context.vault.seal('toolkit-headers', JSON.stringify(headers)),
   };
   return toAttachment(
     await context.prisma.attachment.upsert({

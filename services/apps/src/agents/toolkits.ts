@@ -52,7 +52,9 @@ async function connect(
     import('@modelcontextprotocol/sdk/client/index.js'),
     import('@modelcontextprotocol/sdk/client/streamableHttp.js'),
   ]);
-  const headers = sealedHeaders ? (JSON.parse(vault.open(sealedHeaders)) as Record<string, string>) : {};
+  const headers = sealedHeaders
+    ? (JSON.parse(vault.open('toolkit-headers', sealedHeaders)) as Record<string, string>)
+    : {};
   const client = new mcp.Client({ name: 'braid', version: '1' });
   await client.connect(
     new StreamableHTTPClientTransport(new URL(url ?? ''), {

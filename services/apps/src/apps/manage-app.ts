@@ -62,7 +62,7 @@ function secretsOf(
   { vault }: Resources,
   { sealedEnv }: Pick<StoredApp, 'sealedEnv'>,
 ): Record<string, string> {
-  return sealedEnv ? (JSON.parse(vault.open(sealedEnv)) as Record<string, string>) : {};
+  return sealedEnv ? (JSON.parse(vault.open('app-env', sealedEnv)) as Record<string, string>) : {};
 }
 
 /** What server code gets as `env`. */
@@ -90,7 +90,7 @@ export async function updateEnv(
     );
     await app.update({
       where: { id },
-      data: { sealedEnv: context.vault.seal(JSON.stringify(Object.fromEntries(kept))) },
+      data: { sealedEnv: context.vault.seal('app-env', JSON.stringify(Object.fromEntries(kept))) },
     });
   });
   context.caches.forgetViews();

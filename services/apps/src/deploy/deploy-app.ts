@@ -92,7 +92,10 @@ async function swapIn(
   const { prisma, vault, caches } = context;
   const caller = requireMember(context.caller);
   const { id: appId, projectId } = app;
-  const stored = { sealedManifest: vault.seal(JSON.stringify(manifest)), bundleJson: JSON.stringify(bundle) };
+  const stored = {
+    sealedManifest: vault.seal('app-manifest', JSON.stringify(manifest)),
+    bundleJson: JSON.stringify(bundle),
+  };
   const number = await prisma.$transaction(async (transaction) => {
     const version = ((await transaction.app.findUniqueOrThrow({ where: { id: appId } })).version ?? 0) + 1;
     await transaction.appVersion.create({

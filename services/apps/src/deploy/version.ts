@@ -72,7 +72,7 @@ export async function versionOf(
       });
     return {
       files: byPath(snapshot.files),
-      manifest: JSON.parse(vault.open(sealedManifest)) as Manifest,
+      manifest: JSON.parse(vault.open('app-manifest', sealedManifest)) as Manifest,
       bundle: JSON.parse(bundleJson) as Bundle,
       deployedBy,
       storage: app.workspace ? storageOf(app.workspace) : undefined,

@@ -1,4 +1,4 @@
-import { lockKey, repeat, transaction } from '@braid/database';
+import { repeat, transaction, tryLockUntilCommit } from '@braid/database';
 import type { Resources } from '../context.js';
 import type { Passage } from '../generated/client.js';
 import { embedderOf, isUnavailable, toBytes } from './embedder.js';
@@ -55,10 +55,8 @@ export function workOffBacklog(resources: Resources): Backlog & { stop: () => Pr
     for (const projectId of new Set([...found.map((each) => each.projectId), ...woken])) {
       if ((pausedUntil.get(projectId) ?? 0) > Date.now()) continue;
       await transaction(database.pool, async (client) => {
-        const { rowCount } = await client.query('SELECT WHERE pg_try_advisory_xact_lock($1)', [
-          lockKey(`embed ${projectId}`),
-        ]);
-        if (rowCount === 1 && (await step(projectId))) hasMore = true;
+        if ((await tryLockUntilCommit(client, `embed ${projectId}`)) && (await step(projectId)))
+          hasMore = true;
       });
     }
     return (hasMore as boolean) ? 'more' : undefined;

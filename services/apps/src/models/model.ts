@@ -73,7 +73,7 @@ export async function saveModel(context: AppsContext, given: unknown, input: unk
   context.outbound.check(fields.baseUrl);
   const known = await lookUpModel(context, projectId, slug);
   const kept = known?.baseUrl === fields.baseUrl ? known.sealedApiKey : null;
-  const data = { ...fields, sealedApiKey: apiKey ? context.vault.seal(apiKey) : kept };
+  const data = { ...fields, sealedApiKey: apiKey ? context.vault.seal('model-key', apiKey) : kept };
   const place = { projectId, slug: known?.slug ?? slug };
   return toModel(
     await context.prisma.languageModel.upsert({

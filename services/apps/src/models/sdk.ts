@@ -76,7 +76,7 @@ function settingsOf(
   messages: Message[];
   tools: ToolSet;
 } {
-  const apiKey = model.sealedApiKey ? resources.vault.open(model.sealedApiKey) : undefined;
+  const apiKey = model.sealedApiKey ? resources.vault.open('model-key', model.sealedApiKey) : undefined;
   const described = Object.entries(tools).map(([name, tool]) => [
     name,
     { ...tool, inputSchema: jsonSchema(tool.inputSchema) },

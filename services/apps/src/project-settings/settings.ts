@@ -1,4 +1,5 @@
 import { requireProjectAdmin } from '@braid/access';
+import { lockUntilCommit } from '@braid/database';
 import { parseInput } from '@braid/errors';
 import { z } from 'zod';
 import type { AppsContext, Resources } from '../context.js';
@@ -67,7 +68,7 @@ export async function settingsOf(
   projectId: string,
 ): Promise<ProjectSettings> {
   const stored = await prisma.projectSettings.findUnique({ where: { projectId } });
-  return stored ? (JSON.parse(vault.open(stored.sealedJson)) as ProjectSettings) : {};
+  return stored ? (JSON.parse(vault.open('app-settings', stored.sealedJson)) as ProjectSettings) : {};
 }
 
 /** Without the secrets, which are never read back. */
@@ -89,12 +90,13 @@ export async function updateSettings(context: AppsContext, input: unknown): Prom
   });
 
   await prisma.$transaction(async (transaction) => {
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`app settings ${projectId}`}))`;
+    await lockUntilCommit(transaction, `app settings ${projectId}`);
     const merged = Object.entries({
       ...(await settingsOf({ prisma: transaction, vault }, projectId)),
       ...given,
     });
     const sealedJson = vault.seal(
+      'app-settings',
       JSON.stringify(Object.fromEntries(merged.filter(([, section]) => section as unknown))),
     );
     await transaction.projectSettings.upsert({

@@ -36,7 +36,7 @@ function toLink(
   { vault, caller }: AppsContext,
   { tokenHash, sealedToken, createdBy, ...link }: AppLink,
 ): Link {
-  const token = vault.open(sealedToken);
+  const token = vault.open('app-link', sealedToken);
   const url = `${requireMember(caller).origin ?? ''}/api/app-views/${token}/`;
   return { ...link, type: 'app-view', token, url, readOnly: true };
 }
@@ -47,7 +47,7 @@ export async function createLink(context: AppsContext, input: unknown): Promise<
   const { type, appId: reference, ...details } = parseInput(newLink, input);
   const { id: appId } = await findApp(context, reference, 'share');
   const token = LINK_PREFIX + randomBytes(24).toString('base64url');
-  const secrets = { tokenHash: hashOfLink(token), sealedToken: context.vault.seal(token) };
+  const secrets = { tokenHash: hashOfLink(token), sealedToken: context.vault.seal('app-link', token) };
   return context.prisma.$transaction(async (transaction) => {
     await recordActivity(transaction, 'apps.activity-recorded.v1', caller, {
       action: 'appLinkCreated',

@@ -23,6 +23,7 @@ export function issueToken({ vault, caches }: Resources, appId: string, viewer: 
   const known = caches.tokens.get(key);
   if (known) return known;
   const token = vault.seal(
+    'view',
     JSON.stringify({ viewOf: appId, viewer, expiresAt: Date.now() + TOKEN_MS } satisfies Claims),
   );
   caches.tokens.set(key, token);
@@ -46,7 +47,7 @@ export async function openToken(
 async function byViewToken(resources: Resources, token: string): Promise<View> {
   let claims: Partial<Claims>;
   try {
-    claims = { ...(JSON.parse(resources.vault.open(token)) as object) };
+    claims = { ...(JSON.parse(resources.vault.open('view', token)) as object) };
   } catch {
     throw invalid();
   }

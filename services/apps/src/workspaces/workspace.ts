@@ -3,7 +3,7 @@ import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
 import type { CallInput, CallOutput } from '@braid/service';
 import { ownerFields } from '@braid/shares';
-import { connectionOf, planStorage, sqlTimeoutMs, type Storage } from '@braid/user-sql';
+import { connectionOf, planStorage, readerConnection, sqlTimeoutMs, type Storage } from '@braid/user-sql';
 import { z } from 'zod';
 import { findApp } from '../apps/app.js';
 import type { AppsContext, Resources } from '../context.js';
@@ -94,10 +94,12 @@ export async function findWorkspace(context: AppsContext, given: unknown): Promi
 
 export async function describeWorkspace(
   context: AppsContext,
-  { reference }: CallInput<'apps.openWorkspace'>,
+  { reference, mode }: CallInput<'apps.openWorkspace'>,
 ): Promise<CallOutput<'apps.openWorkspace'>> {
   const workspace = await findWorkspace(context, reference);
   const { id, naturalId } = toWorkspace(workspace);
+  if (mode === 'read')
+    return { id, naturalId, connectionString: await readerConnection(context, storageOf(workspace)) };
   const { connectionString = '' } = connectionOf(context, storageOf(workspace), sqlTimeoutMs(context));
   return { id, naturalId, connectionString };
 }

@@ -25,7 +25,7 @@ export async function sendCode(
 ): Promise<void> {
   const code = String(randomInt(1_000_000)).padStart(6, '0');
   const fresh = {
-    sealedCode: resources.vault.seal(code),
+    sealedCode: resources.vault.seal('account-code', code),
     attempts: 0,
     expiresAt: fromNow(settings.codeSeconds),
   };
@@ -69,7 +69,7 @@ export async function checkCode(
     },
     data: { attempts: { increment: 1 } },
   });
-  if (!stored || vault.open(stored.sealedCode) !== code) throw invalid;
+  if (!stored || vault.open('account-code', stored.sealedCode) !== code) throw invalid;
   const user = await findByEmail(prisma, realm.id, email);
   if (!user) throw invalid;
   await limiter.refund(WRONG_CODES, [realm.id, email]);

@@ -37,7 +37,7 @@ export async function refreshTokens(context: AuthContext, input: unknown): Promi
       data: { expiresAt: loginExpiry(realm) },
     });
     if (count === 0) throw invalidToken();
-    return rotate(transaction, realm, vault.open(login.sealedSecret), presented);
+    return rotate(transaction, realm, vault.open('login-secret', login.sealedSecret), presented);
   });
   if (refreshToken)
     return { accessToken: await issueAccessToken(context, realm, toProfile(user), id), refreshToken };

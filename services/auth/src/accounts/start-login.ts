@@ -48,7 +48,7 @@ export async function startLogin(context: AuthContext, realm: Realm, user: EndUs
     return transaction.login.create({
       data: {
         userId: user.id,
-        sealedSecret: context.vault.seal(newSecret('')),
+        sealedSecret: context.vault.seal('login-secret', newSecret('')),
         expiresAt: loginExpiry(realm),
         refreshTokens: {
           create: {

@@ -1,5 +1,5 @@
 import { requireMember } from '@braid/access';
-import { lockKey } from '@braid/database';
+import { lockUntilCommit } from '@braid/database';
 import { parseInput } from '@braid/errors';
 import { z } from 'zod';
 import { record } from '../audit/record.js';
@@ -46,7 +46,7 @@ export async function createBundle(context: AuthContext, input: unknown): Promis
 
   const where = { projectId: caller.project.id, name };
   return context.prisma.$transaction(async (transaction) => {
-    await transaction.$executeRaw`SELECT FROM pg_advisory_xact_lock(${lockKey(`bundle ${where.projectId} ${name}`)}::bigint)`;
+    await lockUntilCommit(transaction, `bundle ${where.projectId} ${name}`);
     const newest = await transaction.bundle.findFirst({
       where,
       include: withOperations,

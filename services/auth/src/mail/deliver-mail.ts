@@ -39,7 +39,7 @@ function overSmtp({ settings, vault, log }: Resources, url: string): Deliver {
         from: settings.BRAID_MAIL_FROM,
         to: { name: '', address: to },
         subject,
-        text: vault.open(sealedText),
+        text: vault.open('mail', sealedText),
         // The same on a retry, so that a mail which arrives twice can be shown once.
         messageId: `<${id}@braid>`,
       });

@@ -26,7 +26,7 @@ export function queueMail(
   const queued = {
     ...mail,
     id: randomUUID(),
-    sealedText: vault.seal(text),
+    sealedText: vault.seal('mail', text),
     createdAt: new Date().toISOString(),
   };
   return enqueue(transaction, mailTask, [queued]);

@@ -20,5 +20,5 @@ export async function readMailbox(
     skip: start,
     take: limit,
   });
-  return mails.map(({ sealedText, ...mail }) => ({ ...mail, text: vault.open(sealedText) }));
+  return mails.map(({ sealedText, ...mail }) => ({ ...mail, text: vault.open('mail', sealedText) }));
 }

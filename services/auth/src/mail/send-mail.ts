@@ -11,7 +11,7 @@ export async function sendMail(context: AuthContext, mail: CallInput<'auth.sendM
   const { id, to, subject, from, text, html, attachments = [] } = mail;
   if (!settings.BRAID_SMTP_URL) {
     const parts = [text ?? html ?? '', ...attachments.map(({ filename }) => `Attached: ${filename}`)];
-    const sealedText = vault.seal(parts.join('\n\n'));
+    const sealedText = vault.seal('mail', parts.join('\n\n'));
     await keepInMailbox(context, { id, to, subject, sealedText, createdAt: new Date().toISOString() });
     return null;
   }

@@ -1,4 +1,4 @@
-import { isUuid, lockKey } from '@braid/database';
+import { isUuid, lockUntilCommit } from '@braid/database';
 import { type CryptoKey, exportJWK, generateKeyPair, importJWK, type JWK } from 'jose';
 import type { AuthContext, Resources, Transaction } from '../context.js';
 import type { KeyUse, Prisma, TokenKey } from '../generated/client.js';
@@ -17,7 +17,7 @@ export async function generateKey(
 ): Promise<Prisma.TokenKeyCreateManyInput> {
   const pair = await generateKeyPair(algorithms[use], { modulusLength: 2048, extractable: true });
   const { kty, n, e } = await exportJWK(pair.publicKey);
-  const sealedPrivateJwk = vault.seal(JSON.stringify(await exportJWK(pair.privateKey)));
+  const sealedPrivateJwk = vault.seal('token-key', JSON.stringify(await exportJWK(pair.privateKey)));
   return { realmId, use, publicJwk: { kty, n, e }, sealedPrivateJwk };
 }
 
@@ -41,7 +41,7 @@ export async function currentKey(
 export async function lockKeys(transaction: Transaction, realmId: string | null): Promise<void> {
   await (realmId
     ? transaction.$executeRaw`SELECT FROM "Realm" WHERE id = ${realmId}::uuid FOR NO KEY UPDATE`
-    : transaction.$executeRaw`SELECT FROM pg_advisory_xact_lock(${lockKey('oauth keys')}::bigint)`);
+    : lockUntilCommit(transaction, 'oauth keys'));
 }
 
 export async function findKey({ prisma }: Resources, kid: unknown, use: KeyUse): Promise<TokenKey | null> {
@@ -57,7 +57,7 @@ export function privateKeyOf(
   { vault }: Resources,
   { sealedPrivateJwk, use }: TokenKey,
 ): Promise<CryptoKey | Uint8Array> {
-  return importJWK(JSON.parse(vault.open(sealedPrivateJwk)) as JWK, algorithms[use]);
+  return importJWK(JSON.parse(vault.open('token-key', sealedPrivateJwk)) as JWK, algorithms[use]);
 }
 
 export async function publicKeySet(context: AuthContext): Promise<{ keys: JWK[] }> {

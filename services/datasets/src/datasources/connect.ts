@@ -12,6 +12,8 @@ export type Reachable = Pick<
   'id' | 'name' | 'type' | 'connection' | 'sealedPassword' | 'grantorKey'
 >;
 
+type Mode = 'read' | 'write';
+
 /** A member as they are now. Undefined if they have been deleted or disabled. */
 export async function callerFor(
   { call }: Pick<DatasetsContext, 'call'>,
@@ -22,7 +24,7 @@ export async function callerFor(
 }
 
 /** Asked at each use, so a grant that is withdrawn, or a host that moves to a private address, stops working. */
-export async function targetOf(context: DatasetsContext, datasource: Reachable): Promise<Target> {
+export async function targetOf(context: DatasetsContext, datasource: Reachable, mode: Mode): Promise<Target> {
   const { settings, vault, call } = context;
   const given = connectionOf(datasource);
   if ('host' in given) {
@@ -33,7 +35,9 @@ export async function targetOf(context: DatasetsContext, datasource: Reachable):
       port,
       database,
       username,
-      password: datasource.sealedPassword ? vault.open(datasource.sealedPassword) : undefined,
+      password: datasource.sealedPassword
+        ? vault.open('datasource-password', datasource.sealedPassword)
+        : undefined,
       ssl: ssl === true ? {} : ssl || undefined,
       schema: options?.schema,
     };
@@ -51,20 +55,22 @@ export async function targetOf(context: DatasetsContext, datasource: Reachable):
     );
   const { connectionString } = await (given.type === 'environment'
     ? call(grantor, 'environments.openForReading', { name: given.environment })
-    : call(grantor, 'apps.openWorkspace', { reference: given.workspace }));
+    : call(grantor, 'apps.openWorkspace', { reference: given.workspace, mode }));
   return { connectionString };
 }
 
 export async function withDatasource<Result>(
   context: DatasetsContext,
   datasource: Reachable,
+  mode: Mode,
   limits: Limits,
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
   return context.pools.withSession(
-    datasource.id,
+    // A workspace is read and written as two roles.
+    datasource.type === 'workspace' ? `${datasource.id} ${mode}` : datasource.id,
     dialectOf(datasource),
-    await targetOf(context, datasource),
+    await targetOf(context, datasource, mode),
     limits,
     work,
   );
@@ -77,7 +83,7 @@ export function readFrom(
   limits: Limits,
   consume: Consumer,
 ): Promise<void> {
-  return withDatasource(context, datasource, limits, (session) =>
+  return withDatasource(context, datasource, 'read', limits, (session) =>
     session.read(statement, limits.timeoutMs, consume),
   );
 }

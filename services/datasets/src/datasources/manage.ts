@@ -42,15 +42,17 @@ async function accept(
   const { caller, vault, call, settings } = context;
   const given = parseInput(connection, input);
   if (given.type === 'workspace')
-    given.workspace = (await call(caller, 'apps.openWorkspace', { reference: given.workspace })).id;
+    given.workspace = (
+      await call(caller, 'apps.openWorkspace', { reference: given.workspace, mode: 'read' })
+    ).id;
   const accepted = {
     type: given.type,
     connection: given,
-    sealedPassword: password ? vault.seal(password) : null,
+    sealedPassword: password ? vault.seal('datasource-password', password) : null,
     grantorKey: requireMember(caller).user.id,
   };
   if ('host' in given) checkHost(given.host, settings.BRAID_ALLOW_PRIVATE_NETWORK);
-  else await targetOf(context, { ...accepted, id: '', name: '' });
+  else await targetOf(context, { ...accepted, id: '', name: '' }, 'read');
   return accepted;
 }
 

@@ -50,7 +50,7 @@ export async function runSql(
     );
   let rowCount = 0;
   const results = await collect(limit, (consume) =>
-    withDatasource(context, datasource, limits, async (session) => {
+    withDatasource(context, datasource, 'write', limits, async (session) => {
       // Stopping early would lose the commit.
       rowCount = await session.write(
         statement,

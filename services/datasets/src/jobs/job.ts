@@ -64,7 +64,7 @@ export type Entry = z.infer<typeof entry>;
 export type Job = Omit<StoredJob, 'projectId' | 'ownerKey' | 'sealedActions'> & { actions: object[] };
 
 export const actionsOf = ({ vault }: Resources, job: StoredJob): Action[] =>
-  JSON.parse(vault.open(job.sealedActions)) as Action[];
+  JSON.parse(vault.open('job-actions', job.sealedActions)) as Action[];
 export const entriesOf = (job: StoredJob): Entry[] => job.datasets as Entry[];
 
 export function toJob(resources: Resources, stored: StoredJob): Job {

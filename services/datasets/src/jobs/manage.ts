@@ -72,7 +72,7 @@ function sealActions(
     const before = Object.entries(old.find((other) => placeOf(other) === placeOf(each)) ?? {});
     return { ...Object.fromEntries(before.filter(([key]) => SECRETS.includes(key))), ...each };
   });
-  return vault.seal(JSON.stringify(completed));
+  return vault.seal('job-actions', JSON.stringify(completed));
 }
 
 const nextOf = (enabled: boolean, own?: Schedule | null): Date | null =>

@@ -1,3 +1,5 @@
+import { READER_POLICY } from '@braid/user-sql';
+
 /**
  * One statement that lists a schema's objects in one shape (`CatalogRow`). An address is `<catalog>:<oid>`,
  * with `.<number>` added for a column.
@@ -105,6 +107,7 @@ WITH member AS MATERIALIZED (
       'USING (' || pg_get_expr(polqual, polrelid) || ')', 'WITH CHECK (' || pg_get_expr(polwithcheck, polrelid) || ')')),
     NULL, 'pg_policy'::regclass, p.oid
   FROM relation r, LATERAL (SELECT * FROM pg_policy WHERE polrelid = r.oid OFFSET 0) p
+  WHERE polname <> '${READER_POLICY}'
 
   UNION ALL
   SELECT 'pg_proc'::regclass, oid, 0, 'function', CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, NULL, proname,

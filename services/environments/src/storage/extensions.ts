@@ -1,4 +1,4 @@
-import { type Database, lockKey, transaction } from '@braid/database';
+import { type Database, lockUntilCommit, transaction } from '@braid/database';
 import pg from 'pg';
 
 const TRUSTED = [
@@ -16,7 +16,7 @@ const TRUSTED = [
 /** An environment's role may not install extensions, so the usual ones wait in a schema that all can read. */
 export async function installExtensions({ pool }: Database): Promise<void> {
   await transaction(pool, async (client) => {
-    await client.query('SELECT pg_advisory_xact_lock($1)', [lockKey('extensions')]);
+    await lockUntilCommit(client, 'extensions');
     const { rows } = await client.query<{ name: string }>(
       'SELECT name FROM pg_available_extensions WHERE name = ANY ($1) AND installed_version IS NULL',
       [TRUSTED],

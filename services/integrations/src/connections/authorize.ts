@@ -51,7 +51,7 @@ export async function startAuthorization(
       state: digest(state),
       browser: digest(browserSecret),
       integrationId: integration.id,
-      sealedVerifier: vault.seal(verifier),
+      sealedVerifier: vault.seal('oauth-verifier', verifier),
       redirectUri,
       flow,
       expiresAt: new Date(Date.now() + STATE_LIFETIME_SECONDS * 1000),
@@ -106,7 +106,7 @@ export async function takeAuthorization(
     grant_type: 'authorization_code',
     code,
     redirect_uri: redirectUri,
-    code_verifier: vault.open(sealedVerifier),
+    code_verifier: vault.open('oauth-verifier', sealedVerifier),
   };
   try {
     return { result: 'connected', begun, grant: await requestTokens(resources, integration, fields) };

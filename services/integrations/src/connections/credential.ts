@@ -25,7 +25,7 @@ export function grantOf(
   const after = (ms: number): Date | null => (ms > 0 ? new Date(Date.now() + Math.min(ms, 3e12)) : null);
   const refreshMs = (seconds.refreshToken ?? 0) * 1000;
   return {
-    sealedCredential: vault.seal(JSON.stringify(credential)),
+    sealedCredential: vault.seal('connection-credential', JSON.stringify(credential)),
     status: 'connected',
     tokenExpiresAt: after((seconds.token ?? 0) * 1000),
     refreshTokenExpiresAt: after(refreshMs),
@@ -39,7 +39,7 @@ export function credentialOf(
   vault: Vault,
   { sealedCredential }: Pick<Connection, 'sealedCredential'>,
 ): Credential {
-  return JSON.parse(vault.open(sealedCredential)) as Credential;
+  return JSON.parse(vault.open('connection-credential', sealedCredential)) as Credential;
 }
 
 export function authorizationOf(

@@ -35,7 +35,9 @@ function clientOf({ outbound, gitOutbound, settings, vault }: Resources, stored:
     return {
       ...stored,
       outbound,
-      secret: stored.sealedClientSecret ? vault.open(stored.sealedClientSecret) : undefined,
+      secret: stored.sealedClientSecret
+        ? vault.open('provider-secret', stored.sealedClientSecret)
+        : undefined,
     };
   const host = hostNamed(stored.gitHost);
   return { ...gitIntegration(settings, host), outbound: gitOutbound, secret: clientSecretOf(settings, host) };

@@ -24,7 +24,10 @@ export function sealCustomer(
   customerId: string,
   seconds: number,
 ): string {
-  return vault.seal(JSON.stringify([purpose, customerId, Date.now() + seconds * 1000]));
+  return vault.seal(
+    `customer-${purpose}`,
+    JSON.stringify([purpose, customerId, Date.now() + seconds * 1000]),
+  );
 }
 
 export async function unsealCustomer(
@@ -34,7 +37,7 @@ export async function unsealCustomer(
 ): Promise<Customer> {
   let opened: unknown[];
   try {
-    opened = Array.from(JSON.parse(vault.open(sealed)) as unknown[]);
+    opened = Array.from(JSON.parse(vault.open(`customer-${purpose}`, sealed)) as unknown[]);
   } catch {
     opened = [];
   }

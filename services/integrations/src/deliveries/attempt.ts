@@ -51,11 +51,11 @@ export function senderFor(
   { outbound, vault }: Resources,
   webhook: Webhook,
 ): (delivery: DueDelivery) => Promise<Attempt> {
-  const secret = vault.open(webhook.sealedSecret);
+  const secret = vault.open('webhook-secret', webhook.sealedSecret);
   const overlapping =
     webhook.overlapEndsAt && webhook.overlapEndsAt > new Date() ? webhook.sealedPreviousSecret : null;
-  const standardKeys = [secret, ...(overlapping ? [vault.open(overlapping)] : [])].map((each) =>
-    createSecretKey(standardKeyOf(each)),
+  const standardKeys = [secret, ...(overlapping ? [vault.open('webhook-secret', overlapping)] : [])].map(
+    (each) => createSecretKey(standardKeyOf(each)),
   );
   const key = createSecretKey(secret, 'utf8');
 

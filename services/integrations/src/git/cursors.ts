@@ -54,7 +54,7 @@ export function positionOf(
     const sealed = typeof cursor === 'string' && cursor.startsWith(PREFIX) ? cursor.slice(PREFIX.length) : '';
     const last = sealed.slice(sealed.lastIndexOf('.') + 1);
     if (Buffer.from(last, 'base64url').toString('base64url') === last)
-      opened = JSON.parse(vault.open(sealed)) as typeof opened;
+      opened = JSON.parse(vault.open('git-cursor', sealed)) as typeof opened;
   } catch {
     opened = undefined;
   }
@@ -74,7 +74,9 @@ export function cursorOf(
   position: Position | undefined,
 ): string | null {
   const expiresAt = Date.now() + settings.BRAID_GIT_CURSOR_SECONDS * 1000;
-  return position ? PREFIX + vault.seal(JSON.stringify([digest(scope), expiresAt, position])) : null;
+  return position
+    ? PREFIX + vault.seal('git-cursor', JSON.stringify([digest(scope), expiresAt, position]))
+    : null;
 }
 
 /** Cuts a host's page down to the limit, and says where the next begins. */

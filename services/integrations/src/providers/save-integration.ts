@@ -59,7 +59,7 @@ function check({ outbound, vault }: IntegrationsContext, input: object): Fields 
     slug: fields.slug ?? (slugify(fields.name, { decamelize: false }).slice(0, 100) || 'integration'),
     apiKeyPrefix:
       fields.apiKeyPrefix ?? (fields.apiKeyHeader.toLowerCase() === 'authorization' ? 'Bearer ' : ''),
-    sealedClientSecret: clientSecret && vault.seal(clientSecret),
+    sealedClientSecret: clientSecret && vault.seal('provider-secret', clientSecret),
   };
 }
 

@@ -19,7 +19,7 @@ export interface Session {
 
 export function sessionOf({ vault }: Resources, { cookie = '' }: IncomingHttpHeaders): Session {
   try {
-    return JSON.parse(vault.open(parse(cookie)[COOKIE] ?? '')) as Session;
+    return JSON.parse(vault.open('test-app', parse(cookie)[COOKIE] ?? '')) as Session;
   } catch {
     return {};
   }
@@ -33,7 +33,7 @@ export function keepSession(
   const secure = originOf(caller).startsWith('https:');
   reply.header(
     'set-cookie',
-    serialize(COOKIE, vault.seal(JSON.stringify(session)), {
+    serialize(COOKIE, vault.seal('test-app', JSON.stringify(session)), {
       path: '/testapp',
       httpOnly: true,
       sameSite: 'lax',

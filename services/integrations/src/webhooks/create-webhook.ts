@@ -26,7 +26,7 @@ export async function createWebhook(
     url,
     events,
     active,
-    sealedSecret: vault.seal(secret),
+    sealedSecret: vault.seal('webhook-secret', secret),
   };
   return toWebhook(await prisma.webhook.create({ data }));
 }

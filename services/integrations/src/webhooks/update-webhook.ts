@@ -51,7 +51,7 @@ export async function updateWebhook(
     ...(watchesAnew && (await watch(context, stored.id, { table, select, filter }))),
     ...(url !== undefined && url !== stored.url && { consecutiveFailures: 0, pausedUntil: null }),
     ...(secret !== undefined && {
-      sealedSecret: vault.seal(secret),
+      sealedSecret: vault.seal('webhook-secret', secret),
       sealedPreviousSecret: isCopy ? null : stored.sealedSecret,
       overlapEndsAt: new Date(Date.now() + secretOverlapSeconds * 1000),
     }),

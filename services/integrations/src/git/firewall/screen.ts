@@ -37,7 +37,7 @@ export async function screen<Item extends object>(
   let hashedSecrets = 0;
   const hashed = (_match: string, name: string, value: string): string => {
     hashedSecrets++;
-    return `${name}[hashed:${resources.vault.digest(value.replace(/^["']|["']$/g, '')).slice(0, 12)}]`;
+    return `${name}[hashed:${resources.vault.digest('firewall', value.replace(/^["']|["']$/g, '')).slice(0, 12)}]`;
   };
   const items = found
     // A glob would not match across a line break, which git allows in a name.
