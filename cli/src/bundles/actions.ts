@@ -68,7 +68,19 @@ export const grant: Action = async ({ ask, options }, [bundleId, clientId]) => {
     throw new CommandError(exitCodes.usage, `--variables must be JSON: ${causeOf(cause)}`, { cause });
   }
   const operation =
-    'mutation ($input: GrantOperationBundleInput!) { grantOperationBundle(input: $input) { success message } }';
-  const input = { bundleId, clientId, variables, environmentName: options.environment };
-  return reportOutcome(await ask<Outcome>('Granting', operation, { input }, { namesProject: false }));
+    'mutation ($input: GrantOperationBundleInput!) { grantOperationBundle(input: $input) { success message warnings } }';
+  const input = {
+    bundleId,
+    clientId,
+    variables,
+    clearVariables: options.clear,
+    environmentName: options.environment,
+  };
+  const outcome = await ask<Outcome & { warnings: string[] }>(
+    'Granting',
+    operation,
+    { input },
+    { namesProject: false },
+  );
+  return reportOutcome(outcome, ...outcome.warnings.map((warning) => `Warning: ${warning}`));
 };

@@ -33,4 +33,8 @@ test('CI checks, pushes and grants a folder of operations', async () => {
   expect(await braid('push', 'cakes', folder)).toEqual([0, 'cakes@1 has 1 operation.\n']);
   expect((await braid('grant', 'cakes', partner.clientId, '--variables', '{"id":2}'))[0]).toBe(0);
   expect(await partner.graphql(CAKE, { id: 1 })).toEqual({ cakeRow: { id: 2 } });
+  expect(await braid('grant', 'cakes', partner.clientId, '--clear', 'id')).toEqual([
+    0,
+    expect.stringContaining('Warning: Cake reaches cakeRow with no fixed variable'),
+  ]);
 });

@@ -29,5 +29,6 @@ export function addBundleCommands(program: Command): void {
     .command('grant <bundle> <client>')
     .description('approve a client for name@version, or for the newest version')
     .option('--variables <json>', 'values that replace whatever the partner sends')
+    .option('--clear <names...>', 'variables that an earlier grant fixed, and that the partner may now fill')
     .action(run('grant'));
 }

@@ -29,6 +29,7 @@ export interface Options {
   list?: boolean;
   environment?: string;
   variables?: string;
+  clear?: string[];
 }
 
 export interface Session {

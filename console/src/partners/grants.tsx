@@ -9,8 +9,8 @@ import {
   GrantsDocument,
   RevokeBundleDocument,
 } from '../generated/graphql.js';
-import { Confirm, FormDialog } from '../ui/actions.js';
-import { JsonArea, Select } from '../ui/fields.js';
+import { Confirm, FormDialog, type Sequel } from '../ui/actions.js';
+import { Input, JsonArea, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 import { List } from '../ui/list.js';
 import { Empty, Toolbar } from '../ui/page.js';
@@ -24,15 +24,17 @@ interface Side {
 }
 
 export function Grants(side: Side): ReactNode {
-  const grant = (form: FormValues): Promise<unknown> =>
-    request(GrantBundleDocument, {
+  async function grant(form: FormValues): Promise<Sequel | undefined> {
+    const { grantOperationBundle } = await request(GrantBundleDocument, {
       input: {
         bundleId: side.bundleId ?? form.text('bundle'),
         clientId: side.clientId ?? form.text('client'),
         environmentName: form.text('environment'),
-        variables: form.json('variables'),
+        ...fixingIn(form),
       },
     });
+    return warnOf(grantOperationBundle);
+  }
   return (
     <>
       <Toolbar about="A client can run the operations that it is granted, and nothing else.">
@@ -51,7 +53,14 @@ export function Grants(side: Side): ReactNode {
             </Link>
           ),
           Environment: ({ environment }) => environment,
-          'Fixed variables': ({ variables }) => <code>{textOf(variables).replace(/^\{\}$/, '')}</code>,
+          'Fixed variables': ({ variables, warnings }) => (
+            <>
+              <code>{textOf(variables).replace(/^\{\}$/, '')}</code>
+              {warnings.map((warning, index) => (
+                <small key={index}>{warning}</small>
+              ))}
+            </>
+          ),
           Granted: ({ grantedAt }) => <Time at={grantedAt} />,
           actions: ({ clientId, bundle, environment }) => (
             <Confirm
@@ -71,6 +80,33 @@ export function Grants(side: Side): ReactNode {
   );
 }
 
+export const fixingIn = (form: FormValues): { variables: unknown; clearVariables: string[] } => ({
+  variables: form.json('variables'),
+  clearVariables: form.words('clear').map((name) => name.replace(/^\$/, '')),
+});
+
+/** Keeps the dialog open where a grant came with warnings. */
+export function warnOf({
+  message = 'The bundle is granted.',
+  warnings,
+}: {
+  message?: string;
+  warnings?: string[] | null;
+}): Sequel | undefined {
+  if (!warnings?.length) return undefined;
+  const show = (
+    <>
+      <p>{message}</p>
+      {warnings.map((warning, index) => (
+        <p key={index} className="notice warning">
+          {warning}
+        </p>
+      ))}
+    </>
+  );
+  return { show };
+}
+
 export function FixedVariables(): ReactNode {
   return (
     <>
@@ -79,6 +115,11 @@ export function FixedVariables(): ReactNode {
         name="variables"
         placeholder='{ "customerId": 7 }'
         hint="They replace whatever the partner sends, so it sees only its own rows."
+      />
+      <Input
+        label="Variables to clear"
+        name="clear"
+        hint="What an earlier grant fixed stays fixed, unless you name it here."
       />
       <p className="notice warning">
         With the client's own token these operations have an admin's rights, and no table policy applies. The

@@ -13,7 +13,7 @@ import { List } from '../ui/list.js';
 import { Empty } from '../ui/page.js';
 import { Code, Status, Time } from '../ui/values.js';
 import { ClientLink } from './clients.js';
-import { FixedVariables } from './grants.js';
+import { FixedVariables, fixingIn, warnOf } from './grants.js';
 
 export function Requests(): ReactNode {
   const note = <Input label="Note to the partner" name="note" />;
@@ -61,8 +61,8 @@ export function Requests(): ReactNode {
                   request(ApproveRequestDocument, {
                     id,
                     note: form.optional('note'),
-                    variables: form.json('variables'),
-                  })
+                    ...fixingIn(form),
+                  }).then((reply) => warnOf(reply.approveOperationBundleRequest))
                 }
               >
                 {documents.map((document, index) => (

@@ -1,9 +1,17 @@
 import type { ReactNode } from 'react';
 import { request } from '../api/client.js';
+import { useData } from '../api/data.js';
 import { useEnvironmentNames } from '../environments/environment.js';
-import { type MemberFragment, SetGrantDocument, UpdateMemberDocument } from '../generated/graphql.js';
+import {
+  ClientOwnersDocument,
+  DeleteMemberDocument,
+  type MemberFragment,
+  SetGrantDocument,
+  UpdateMemberDocument,
+} from '../generated/graphql.js';
+import { PrincipalSelect } from '../sharing/principals.js';
 import { useSession } from '../shell/session.js';
-import { FormDialog } from '../ui/actions.js';
+import { Confirm, FormDialog } from '../ui/actions.js';
 import { Check, Input, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 
@@ -56,6 +64,54 @@ export function EditMember({ member }: { member: MemberFragment }): ReactNode {
       </div>
       {!isSelf && <Check label="Can sign in" name="enabled" defaultChecked={member.enabled} />}
     </FormDialog>
+  );
+}
+
+export function DeleteMember({ member: { id, username } }: { member: MemberFragment }): ReactNode {
+  return (
+    <Confirm
+      what={username}
+      loses="Their chats, memories, sessions, API keys, grants and shares will be lost."
+      act={(form) =>
+        request(DeleteMemberDocument, {
+          username,
+          transferTo: form.optional('heir'),
+          clients: form.optional('clients'),
+        })
+      }
+    >
+      <PrincipalSelect
+        label="What they own goes to"
+        name="heir"
+        except={username}
+        none="Nobody: they own nothing"
+      />
+      <OwnedClients userId={id} />
+    </Confirm>
+  );
+}
+
+function OwnedClients({ userId }: { userId: string }): ReactNode {
+  const clients = useData(ClientOwnersDocument, {}).oauthClients.filter(
+    ({ ownerUserId }) => ownerUserId === userId,
+  );
+  if (clients.length === 0) return null;
+  return (
+    <>
+      <p className="notice warning">
+        They may know the secrets of these OAuth clients, which will stop working:{' '}
+        <strong>{clients.map(({ name }) => name).join(', ')}</strong>
+      </p>
+      <Select
+        label="Their OAuth clients"
+        name="clients"
+        options={[
+          ['rotate', 'Keep them, with new secrets'],
+          ['delete', 'Delete them'],
+        ]}
+        hint="To use one that is kept, rotate its secret to see it, and approve its events again. A public client is disabled."
+      />
+    </>
   );
 }
 

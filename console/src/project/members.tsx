@@ -3,14 +3,12 @@ import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
 import {
   CreateMemberDocument,
-  DeleteMemberDocument,
   InvitationsDocument,
   InviteDocument,
   MembersDocument,
   RevokeInvitationDocument,
 } from '../generated/graphql.js';
 import { useListing } from '../sharing/owned.js';
-import { PrincipalSelect } from '../sharing/principals.js';
 import { useSession } from '../shell/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Input } from '../ui/fields.js';
@@ -18,7 +16,7 @@ import type { FormValues } from '../ui/form-values.js';
 import { List, SearchBox } from '../ui/list.js';
 import { Empty, Section, Toolbar } from '../ui/page.js';
 import { Badges, inWords, Status, Time } from '../ui/values.js';
-import { EditMember, GrantsDialog, RoleSelect } from './member-dialogs.js';
+import { DeleteMember, EditMember, GrantsDialog, RoleSelect } from './member-dialogs.js';
 
 const create = (form: FormValues): Promise<unknown> =>
   request(CreateMemberDocument, {
@@ -86,27 +84,12 @@ export function Members(): ReactNode {
               <Badges names={grants.map(({ environment, access }) => `${environment}: ${access}`)} />
             ),
           actions: (member) => {
-            const { id, username, role } = member;
+            const { id, role } = member;
             return (
               <>
                 {isAdmin && role !== 'admin' && <GrantsDialog member={member} />}
                 {(isAdmin || id === me.id) && <EditMember member={member} />}
-                {isAdmin && id !== me.id && (
-                  <Confirm
-                    what={username}
-                    loses="Their sessions, API keys, grants and shares will be lost."
-                    act={(form) =>
-                      request(DeleteMemberDocument, { username, transferTo: form.optional('heir') })
-                    }
-                  >
-                    <PrincipalSelect
-                      label="What they own goes to"
-                      name="heir"
-                      except={username}
-                      none="Nobody: they own nothing"
-                    />
-                  </Confirm>
-                )}
+                {isAdmin && id !== me.id && <DeleteMember member={member} />}
               </>
             );
           },

@@ -72,6 +72,11 @@ export interface PartnerCalls {
     input: { query: unknown; origin: string; scopes: string[]; consentId: string; connectionIds: string[] };
     output: { location: string };
   };
+  /** Gives the live tokens of a customer's consent the permissions that the customer has now chosen. */
+  'auth.changeConsentScopes': {
+    input: { clientId: string; consentId: string; scopes: string[] };
+    output: null;
+  };
   /** The client's live grants to git connections, or just the one that is named. */
   'integrations.findGrants': {
     input: { clientId: string; grantId?: string };

@@ -32,6 +32,7 @@ import { deliverMail } from './mail/deliver-mail.js';
 import { MailResolver } from './mail/resolver.js';
 import { sendMail } from './mail/send-mail.js';
 import { checkAuthorization, issueCode } from './oauth/authorize.js';
+import { changeConsentScopes } from './oauth/change-consent-scopes.js';
 import { consentRoutes } from './oauth/consent-page.js';
 import { protocolRoutes } from './oauth/protocol-routes.js';
 import { OAuthTokenResolver } from './oauth/resolver.js';
@@ -109,6 +110,7 @@ export const service = defineService<Resources>({
     'auth.identify': identify,
     'auth.inviteFirstAdmin': inviteFirstAdmin,
     'auth.sendMail': sendMail,
+    'auth.changeConsentScopes': changeConsentScopes,
     'auth.checkAuthorization': checkAuthorization,
     'auth.findApproved': findApproved,
     'auth.findClient': findClient,

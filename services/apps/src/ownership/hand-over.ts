@@ -27,12 +27,11 @@ async function moveAll(resources: Resources, change: EventData['auth.holder-dele
   await handOver(appKind, resources, change);
   await handOver(libraryKind, resources, change);
 
-  // A team can own neither a chat nor a workspace, so where the heir is one, `admin` takes them.
+  // Chats are private. Their messages, memories and vectors go with them.
+  await prisma.chat.deleteMany({ where: { projectId, ownerUserId: holder.key } });
+
+  // A team cannot own a workspace, so where the heir is one, `admin` takes it.
   const user = heir.kind === 'user' ? heir : { key: ADMIN_USER.id, id: ADMIN_USER.username };
-  await prisma.chat.updateMany({
-    where: { projectId, ownerUserId: holder.key },
-    data: { ownerUserId: user.key },
-  });
   for (const { id, name } of await prisma.workspace.findMany({
     where: { projectId, ownerKey: holder.key },
   })) {

@@ -1,5 +1,4 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { AuthResult } from '../result.js';
 
 @ObjectType('AuthUser')
 export class AuthUser {
@@ -22,7 +21,9 @@ export class AuthLoginResult extends AuthTokens {
 }
 
 @ObjectType('AuthSignupResult')
-export class AuthSignupResult extends AuthResult {
+export class AuthSignupResult {
+  @Field(() => Boolean) success!: boolean;
+  @Field(() => String) message!: string;
   @Field(() => ID) userId!: string;
 }
 

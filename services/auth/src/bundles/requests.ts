@@ -7,7 +7,7 @@ import type { AuthContext } from '../context.js';
 import type { BundleRequest } from '../generated/client.js';
 import { bundleName, openBundle } from './bundle.js';
 import { createBundle } from './create-bundle.js';
-import { fixedVariables, grantBundle, visibleClients } from './grants.js';
+import { fixing, grantBundle, type NewGrant, visibleClients } from './grants.js';
 import { documentList, readDocuments } from './read-documents.js';
 
 const MAX_PENDING = 20;
@@ -24,7 +24,7 @@ const newRequest = z.strictObject({
   reason: z.string().max(2000).nullish(),
   environmentName: z.string().max(200).nullish(),
 });
-const decision = z.strictObject({ note: z.string().max(2000).nullish(), variables: fixedVariables });
+const decision = z.strictObject({ note: z.string().max(2000).nullish(), ...fixing });
 
 /** Only the syntax is checked, and no name is looked up: an answer would tell of the schema. */
 export async function requestBundle({ caller, prisma }: AuthContext, input: unknown): Promise<BundleRequest> {
@@ -61,10 +61,10 @@ export async function decideRequest(
   id: string | undefined,
   status: 'approved' | 'declined',
   input: unknown,
-): Promise<BundleRequest> {
+): Promise<BundleRequest & Partial<Pick<NewGrant, 'carriedOver' | 'warnings'>>> {
   const { caller, prisma } = context;
   const where = { id, client: { projectId: requireProjectAdmin(caller).project.id } };
-  const { note, variables } = parseInput(decision, input ?? {});
+  const { note, ...fixed } = parseInput(decision, input ?? {});
   const request = id && isUuid(id) && (await prisma.bundleRequest.findFirst({ where }));
   if (!request) throw new BraidError('NOT_FOUND', `There is no request "${id ?? ''}".`);
 
@@ -75,12 +75,14 @@ export async function decideRequest(
   });
   if (count === 0) throw new BraidError('CONFLICT', 'The request has been decided.');
   try {
-    const bundleId = status === 'approved' ? await fulfil(context, request, variables) : null;
+    const grant = status === 'approved' ? await fulfil(context, request, fixed) : undefined;
+    const bundleId = grant?.bundleId ?? null;
     await record(prisma, caller, `bundleRequest${bundleId ? 'Approved' : 'Declined'}`, request.name);
-    return await prisma.bundleRequest.update({
+    const decided = await prisma.bundleRequest.update({
       where: { id },
       data: { note, bundleId, decidedAt: new Date() },
     });
+    return { ...decided, carriedOver: grant?.carriedOver, warnings: grant?.warnings };
   } catch (error) {
     await prisma.bundleRequest.update({ where: { id }, data: { status: 'pending' } });
     throw error;
@@ -88,13 +90,12 @@ export async function decideRequest(
 }
 decideRequest.input = decision;
 
-async function fulfil(context: AuthContext, request: BundleRequest, variables: unknown): Promise<string> {
+async function fulfil(context: AuthContext, request: BundleRequest, fixed: object): Promise<NewGrant> {
   const { name, documents, clientId, environment: environmentName } = request;
   // Under a name of the client's own, so that it never becomes the newest version of a bundle of the project's.
   const own = { name: `${clientId}/${name}`.slice(0, 200), documents, environmentName };
   const { id: bundleId } = await (documents.length > 0
     ? createBundle(context, own)
     : openBundle(context, name));
-  await grantBundle(context, { bundleId, clientId, environmentName, variables });
-  return bundleId;
+  return grantBundle(context, { bundleId, clientId, environmentName, ...fixed });
 }

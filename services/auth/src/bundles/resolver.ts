@@ -1,12 +1,14 @@
 import { JsonValue } from '@braid/service';
-import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { PagingArgs } from '../paging-args.js';
 import { AuthResult, succeeded } from '../result.js';
 import { labelOf, listBundles, openBundle } from './bundle.js';
+import type { Fixed } from './carry-over.js';
 import { checkBundle, createBundle } from './create-bundle.js';
-import { grantBundle, listGrants, revokeBundle } from './grants.js';
+import { type Grant, grantBundle, listGrants, revokeBundle } from './grants.js';
 import { buildKit } from './kit.js';
+import { warningsOf } from './open-operations.js';
 import { decideRequest, listRequests } from './requests.js';
 import {
   CheckOperationBundleInput,
@@ -21,8 +23,15 @@ import {
   RevokeOperationBundleInput,
 } from './types.js';
 
-@Resolver()
+@Resolver(() => OperationBundleGrant)
 export class BundleResolver {
+  @FieldResolver(() => [String], {
+    description: 'Of each operation that reaches tables with no fixed variable.',
+  })
+  warnings(@Root() { bundle, variables }: Grant): string[] {
+    return warningsOf(bundle, variables as Fixed);
+  }
+
   @Query(() => OperationBundlePage)
   operationBundles(
     @Ctx() context: AuthContext,
@@ -84,8 +93,13 @@ export class BundleResolver {
     @Ctx() context: AuthContext,
     @Arg('input', () => GrantOperationBundleInput) input: GrantOperationBundleInput,
   ): Promise<AuthResult> {
-    const { bundle, clientId, environment } = await grantBundle(context, input);
-    return succeeded({ message: `Granted ${labelOf(bundle)} to ${clientId} in ${environment}.` });
+    const { bundle, clientId, environment, carriedOver, warnings } = await grantBundle(context, input);
+    const kept =
+      carriedOver.length > 0 ? ` Still fixed: ${carriedOver.map((name) => `$${name}`).join(', ')}.` : '';
+    return succeeded({
+      message: `Granted ${labelOf(bundle)} to ${clientId} in ${environment}.${kept}`,
+      warnings,
+    });
   }
 
   @Mutation(() => AuthResult)
@@ -103,8 +117,9 @@ export class BundleResolver {
     @Arg('id', () => ID) id: string,
     @Arg('variables', () => JsonValue, { nullable: true }) variables?: unknown,
     @Arg('note', () => String, { nullable: true }) note?: string,
+    @Arg('clearVariables', () => [String], { nullable: true }) clearVariables?: string[],
   ): Promise<OperationBundleRequest> {
-    return decideRequest(context, id, 'approved', { variables, note });
+    return decideRequest(context, id, 'approved', { variables, clearVariables, note });
   }
 
   @Mutation(() => OperationBundleRequest)

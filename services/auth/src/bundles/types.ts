@@ -53,6 +53,8 @@ export class OperationBundleRequest {
   @Field(() => String, { description: 'pending, approved or declined.' }) status!: string;
   @Field(() => String, { nullable: true }) note!: string | null;
   @Field(() => ID, { nullable: true }) bundleId!: string | null;
+  @Field(() => [String], { nullable: true, description: 'Of the grant, in the reply to an approval.' })
+  warnings?: string[];
   @Field(() => DateTime) createdAt!: Date;
 }
 
@@ -101,4 +103,9 @@ export class RevokeOperationBundleInput {
 export class GrantOperationBundleInput extends RevokeOperationBundleInput {
   @Field(() => JsonValue, { nullable: true, description: 'Values that replace whatever the partner sends.' })
   variables?: unknown;
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Names that an earlier grant fixed, and that the partner may now fill. The rest carry over.',
+  })
+  clearVariables?: string[];
 }

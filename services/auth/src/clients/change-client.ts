@@ -1,9 +1,9 @@
-import { requireProjectAdmin } from '@braid/access';
+import { type Caller, requireProjectAdmin } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
 import { publish } from '@braid/events';
 import { z } from 'zod';
 import { record } from '../audit/record.js';
-import type { AuthContext } from '../context.js';
+import type { AuthContext, Transaction } from '../context.js';
 import { changeAccess } from '../credentials/access-changes.js';
 import { hashSecret, newSecret } from '../credentials/secrets.js';
 import type { Client as StoredClient, Prisma } from '../generated/client.js';
@@ -33,7 +33,30 @@ const rotation = z.strictObject({
     .default(0),
 });
 
-/** Live tokens follow the change at once, and so do the client's webhooks. */
+/** For a transaction of `changeAccess`. The client's webhooks follow the change. */
+export async function applyChange(
+  transaction: Transaction,
+  caller: Caller,
+  id: string,
+  action: string,
+  data: Prisma.ClientUpdateInput,
+  details?: Record<string, unknown>,
+): Promise<Client> {
+  const client = await transaction.client.update({ where: { id }, data });
+  await publish(transaction, {
+    type: 'auth.client-changed.v1',
+    subject: id,
+    data: {
+      clientId: id,
+      allowedEvents: client.enabled ? client.allowedEvents : [],
+      isDeleted: client.deletedAt !== null,
+    },
+  });
+  await record(transaction, caller, action, id, { details });
+  return toClient(client);
+}
+
+/** Live tokens follow the change at once. */
 function change(
   context: AuthContext,
   { id }: StoredClient,
@@ -41,20 +64,9 @@ function change(
   data: Prisma.ClientUpdateInput,
   details?: Record<string, unknown>,
 ): Promise<Client> {
-  return changeAccess(context, [id], async (transaction) => {
-    const client = await transaction.client.update({ where: { id }, data });
-    await publish(transaction, {
-      type: 'auth.client-changed.v1',
-      subject: id,
-      data: {
-        clientId: id,
-        allowedEvents: client.enabled ? client.allowedEvents : [],
-        isDeleted: client.deletedAt !== null,
-      },
-    });
-    await record(transaction, context.caller, action, id, { details });
-    return toClient(client);
-  });
+  return changeAccess(context, [id], (transaction) =>
+    applyChange(transaction, context.caller, id, action, data, details),
+  );
 }
 
 export async function updateClient(
@@ -102,12 +114,16 @@ export async function rotateSecret(
   return { ...(await change(context, client, 'clientSecretRotated', data, { overlapSeconds })), secret };
 }
 
-export async function deleteClient(context: AuthContext, id: string | undefined): Promise<void> {
+export function deletionOfClient(): Prisma.ClientUpdateInput {
   const now = new Date();
-  await change(context, await openClient(context, id), 'clientDeleted', {
+  return {
     deletedAt: now,
     tokens: { updateMany: { where: { revokedAt: null }, data: { revokedAt: now } } },
     bundleGrants: { deleteMany: {} },
     bundleRequests: { deleteMany: { status: 'pending' } },
-  });
+  };
+}
+
+export async function deleteClient(context: AuthContext, id: string | undefined): Promise<void> {
+  await change(context, await openClient(context, id), 'clientDeleted', deletionOfClient());
 }

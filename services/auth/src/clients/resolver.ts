@@ -19,6 +19,8 @@ class OAuthClient {
   @Field(() => ID) id!: string;
   @Field(() => String) name!: string;
   @Field(() => String, { nullable: true }) description!: string | null;
+  @Field(() => ID, { nullable: true, description: 'Null if its owner was deleted and nobody took it over.' })
+  ownerUserId!: string | null;
   @Field(() => Boolean) isPublic!: boolean;
   @Field(() => [String]) grantTypes!: string[];
   @Field(() => [String]) redirectUris!: string[];

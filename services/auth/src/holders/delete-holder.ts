@@ -1,5 +1,5 @@
 import { ADMIN_USER, type Holder, requireMember } from '@braid/access';
-import { BraidError, parseInput } from '@braid/errors';
+import { BraidError } from '@braid/errors';
 import { publish } from '@braid/events';
 import { z } from 'zod';
 import { record } from '../audit/record.js';
@@ -10,24 +10,31 @@ import { findHolder } from './find-holder.js';
 
 /** The services in which users and teams own things. */
 const OWNING_SERVICES = ['datasets', 'apps'] as const;
+/** Deleted with their owner, so they need no heir. */
+const PRIVATE_KIND = 'chats';
 
-const deletion = z.strictObject({ transferTo: z.string().nullish() });
+export const deletion = z.strictObject({ transferTo: z.string().nullish() });
+
+interface Deletion extends z.infer<typeof deletion> {
+  /** A member's OAuth clients, where the caller has not said what becomes of them. */
+  undecidedClients?: { id: string; name: string }[];
+}
 
 /** Deletes a user or team, which must own nothing or name an heir. */
 export async function deleteHolder(
   context: AuthContext,
   holder: Holder,
-  options: unknown,
-  remove: (transaction: Transaction) => Promise<unknown>,
+  { transferTo, undecidedClients = [] }: Deletion,
+  remove: (transaction: Transaction, heir: Holder) => Promise<unknown>,
 ): Promise<void> {
   const caller = requireMember(context.caller);
-  const { transferTo } = parseInput(deletion, options);
-  if (!transferTo) await refuseIfOwner(context, holder);
+  if (!transferTo) await refuseIfOwner(context, holder, undecidedClients);
   const heir = transferTo ? await findHeir(context, holder, transferTo) : holderOfUser(ADMIN_USER);
   for (const service of OWNING_SERVICES) await context.call(caller, `${service}.handOver`, { holder, heir });
 
-  await changeAccess(context, [holder.key], async (transaction) => {
-    await remove(transaction);
+  // The project stands for the tokens of whatever clients the holder turns out to have.
+  await changeAccess(context, [holder.key, caller.project.id], async (transaction) => {
+    await remove(transaction, heir);
     // For whatever was made since the hand-over.
     const data = { projectId: caller.project.id, holder, heir };
     await publish(transaction, { type: 'auth.holder-deleted.v1', subject: data.projectId, data });
@@ -35,20 +42,30 @@ export async function deleteHolder(
   });
 }
 
-async function refuseIfOwner({ call, caller }: AuthContext, holder: Holder): Promise<void> {
+async function refuseIfOwner(
+  { call, caller }: AuthContext,
+  holder: Holder,
+  clients: NonNullable<Deletion['undecidedClients']>,
+): Promise<void> {
   const counts = await Promise.all(
     OWNING_SERVICES.map((service) => call(caller, `${service}.countOwned`, { holder })),
   );
-  const owned = counts.flatMap((each) => Object.entries(each)).filter(([, count]) => count > 0);
-  if (owned.length === 0) return;
-  const list = owned.map(([kind, count]) => `${kind}: ${count}`).join(', ');
-  throw new BraidError(
-    'CONFLICT',
+  const owned = [...counts, { clients: clients.length }]
+    .flatMap((each) => Object.entries(each))
+    .filter(([, count]) => count > 0);
+  const needingHeir = owned.filter(([kind]) => kind !== PRIVATE_KIND);
+  if (needingHeir.length === 0) return;
+  const list = needingHeir.map(([kind, count]) => `${kind}: ${count}`).join(', ');
+  const sentences = [
     `"${holder.id}" still owns things (${list}). Name who takes them in transferTo.`,
-    {
-      owned: Object.fromEntries(owned),
-    },
-  );
+    clients.length > 0 &&
+      `They may know the secrets of the OAuth clients ${clients.map(({ id, name }) => `"${name}" (${id})`).join(', ')}. These will be rotated, or deleted if you set clients to "delete".`,
+    owned.length > needingHeir.length && 'Their chats and memories will be deleted.',
+  ];
+  throw new BraidError('CONFLICT', sentences.filter(Boolean).join(' '), {
+    owned: Object.fromEntries(owned),
+    ...(clients.length > 0 && { clients }),
+  });
 }
 
 async function findHeir(context: AuthContext, holder: Holder, reference: string): Promise<Holder> {

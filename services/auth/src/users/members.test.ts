@@ -145,6 +145,18 @@ test('Basic works until the password changes, which also ends the other sessions
   expect(await everyWay()).toEqual([401, 401, 401, 401]);
 });
 
+test("an admin's own password changes only with the present one, and another member's without", async () => {
+  const [admin, other] = await Promise.all([newMember(project, { role: 'admin' }), newMember(project)]);
+  const change = (username, currentPassword) =>
+    status(admin, 'PUT', `/api/users/${username}`, { password: 'another one', currentPassword });
+  expect([await change('me'), await change(admin.id), await change(admin.username, 'wrong')]).toEqual([
+    400, 400, 401,
+  ]);
+  expect((await logIn(admin.username)).status).toBe(200);
+  expect([await change('me', PASSWORD), await change(other.username)]).toEqual([200, 200]);
+  expect((await logIn(admin.username, 'another one')).status).toBe(200);
+});
+
 test('guesses at a password are limited, by Basic and by login together', async () => {
   const address = { ...fromNewAddress(), 'x-project-id': project.projectId };
   const guesses = Array.from({ length: 20 }, (_, index) =>

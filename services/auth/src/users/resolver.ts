@@ -43,14 +43,20 @@ export class UserResolver {
   }
 
   @Mutation(() => Boolean, {
-    description: 'Refused while the user owns anything, unless `transferTo` names an heir.',
+    description:
+      'Refused while the user owns anything, unless `transferTo` names an heir. Their chats are deleted.',
   })
   async deleteUser(
     @Ctx() context: AuthContext,
     @Arg('username', () => String) username: string,
     @Arg('transferTo', () => String, { nullable: true }) transferTo?: string,
+    @Arg('clients', () => String, {
+      nullable: true,
+      description: 'What becomes of their OAuth clients: rotate or delete. With an heir, rotate by default.',
+    })
+    clients?: string,
   ): Promise<boolean> {
-    await deleteUser(context, username, { transferTo });
+    await deleteUser(context, username, { transferTo, clients });
     return true;
   }
 

@@ -45,6 +45,7 @@ export const userRoutes: Route<Resources>[] = [
   {
     method: 'DELETE',
     url: '/api/users/:username',
+    query: deleteUser.input,
     async handle(context, { params, query }, reply) {
       await deleteUser(context, params.username, query);
       reply.status(204);

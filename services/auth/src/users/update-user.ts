@@ -37,11 +37,12 @@ const UNIQUE_VIOLATION = 'P2002';
 /** Members change their own name and password. The rest decides what they may see, so it is for admins. */
 export async function updateUser(context: AuthContext, reference: unknown, input: unknown): Promise<User> {
   const caller = requireMember(context.caller);
-  const { id, username } = await openMember(context, reference);
+  const { id, username, passwordHash: present } = await openMember(context, reference);
   const { displayName, password, currentPassword, ...restricted } = parseInput(changes, input);
   if (id !== caller.user.id || Object.values<unknown>(restricted).some((value) => value !== undefined))
     requireProjectAdmin(caller);
-  if (password && !isProjectAdmin(caller)) {
+  // An admin who has only had single sign-on or keys has no password to be checked against.
+  if (password && id === caller.user.id && (present !== null || !isProjectAdmin(caller))) {
     if (!currentPassword)
       throw new BraidError(
         'VALIDATION_FAILED',

@@ -149,7 +149,7 @@ test('deleting an owner needs an heir, and a newcomer of the same name inherits 
   expect([
     (await bob.rest('GET', '/api/chats')).body.total,
     (await bob.rest('GET', `${bobs}/shares`)).body.total,
-  ]).toEqual([1, 0]);
+  ]).toEqual([0, 0]);
   expect(
     (await (await newMember(project, { username: 'ann' })).rest('GET', '/api/datasets')).body.total,
   ).toBe(0);

@@ -28,6 +28,9 @@ async function handOverAll(
     where: { ...where, embedded: true },
     data: { expiresAt: new Date() },
   });
+  await resources.prisma.datasetFilter.deleteMany({
+    where: { ownerKey: holder.key, public: false, dataset: { projectId } },
+  });
   await handOver(datasetKind, resources, departure);
   await handOver(datasourceKind, resources, departure);
   await handOver(queryKind, resources, departure);

@@ -106,11 +106,3 @@ export async function saveConsent(
   });
   return { consentId, connectionIds: approvals.map(({ connectionId }) => connectionId) };
 }
-
-/** A later consent is a new one, so the tokens of this one never work again. */
-export async function revokeConsent({ prisma }: Resources, { id: customerId }: Customer): Promise<void> {
-  await prisma.consent.updateMany({
-    where: { customerId, revokedAt: null },
-    data: { revokedAt: new Date() },
-  });
-}

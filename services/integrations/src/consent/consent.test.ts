@@ -140,6 +140,65 @@ test('a bare ref opens nothing in another browser or for another client, and a s
   expect(valuesOf(await stranger(authorizeUrl(client, { customer_ref: 'c-2' })), 'repository')).toEqual([]);
 });
 
+test('another browser is told that the page cannot tell, and revokes only by a link', async () => {
+  const client = await newClient();
+  const { api } = await consent(client);
+  const path = `/app/company/apps/${client.clientId}`;
+  const second = browserLike(braid.url);
+  const wordsAt = async (url) => (await second(url)).text.replace(/\s+/g, ' ');
+  const revoke = () => second(`${path}/revoke`, { customer_ref: 'c-1' });
+
+  const bare = await wordsAt(`${path}?customer_ref=c-1`);
+  expect(bare).toMatch(/cannot tell whether Acme has access.*ask Acme for a link/);
+  expect(bare).not.toMatch(/has no access|Revoke all/);
+  expect(await revoke()).toMatchObject({ status: 400, text: expect.stringContaining('Nothing was revoked') });
+  expect(await namesFor(api)).toEqual(['app']);
+
+  const other = await consent(client, { customer_ref: 'c-2' });
+  const { managementUrl } = (await client.rest('POST', '/v1/platform/customer-links', { customerRef: 'c-1' }))
+    .body;
+  const linked = await wordsAt(managementUrl);
+  expect(linked).toMatch(/has access that was approved for you in another browser.*Revoke all/);
+  expect(linked).not.toContain('has no access');
+  await revoke();
+  expect([await namesFor(api), await namesFor(other.api)]).toEqual(['APPROVAL_REQUIRED', ['app']]);
+  expect(await wordsAt(managementUrl)).toContain('Acme has no access.');
+});
+
+test('a permission that is added or removed on the page reaches the live token and its refreshes', async () => {
+  const client = await newClient();
+  const { browser, repositories, tokens, api } = await consent(client, { scope: 'read:commits' });
+  const save = (permission) =>
+    browser(`/app/company/apps/${client.clientId}/update`, {
+      customer_ref: 'c-1',
+      repository: repositories[0],
+      permission,
+    });
+  const refresh = async ({ refreshToken }, more) =>
+    (
+      await apiOf(braid.url, {}).rest('POST', '/oauth/token', {
+        grant_type: 'refresh_token',
+        client_id: client.clientId,
+        client_secret: client.secret,
+        refresh_token: refreshToken,
+        ...more,
+      })
+    ).body;
+
+  expect(await namesFor(api)).toBe('INSUFFICIENT_SCOPE');
+  await save([...SCOPES, 'read:diffs']);
+  expect(await namesFor(api)).toEqual(['app']);
+  const renewed = await refresh(tokens);
+  expect(renewed.permissions).toEqual(SCOPES);
+
+  const narrow = await refresh(renewed, { scope: 'read:commits' });
+  await save('read:repositories');
+  expect(await namesFor(apiOf(braid.url, { authorization: `Bearer ${narrow.accessToken}` }))).toBe(
+    'INSUFFICIENT_SCOPE',
+  );
+  expect((await refresh(narrow)).permissions).toEqual(['read:repositories']);
+});
+
 test("a host's token is refreshed on a 401, and a connection's id is a credential only by setting", async () => {
   const anyone = apiOf(braid.url, {});
   const { authorizationUrl } = (await anyone.rest('GET', '/v1/auth/github/start')).body;

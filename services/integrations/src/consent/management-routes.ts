@@ -1,15 +1,16 @@
 import { isGitScope, SYSTEM } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
-import { listOf, pageRoute, Redirect } from '@braid/hosted-pages';
+import { listOf, type Page, pageRoute, Redirect } from '@braid/hosted-pages';
 import type { PublicClient, Route } from '@braid/service';
 import type { IntegrationsContext, Resources } from '../context.js';
 import type { Customer } from '../generated/client.js';
 import { removeGitConnection, withHost } from '../git-connections/git-connection.js';
-import { choicesOf, revokeConsent, saveConsent } from './choices.js';
+import { choicesOf, saveConsent } from './choices.js';
 import { mintCustomerLink } from './customers.js';
 import { createGrant, listGrants, revokeGrant } from './grants.js';
-import { managementPathOf, managementView } from './views.js';
+import { revokeConsent, standingOf } from './standing.js';
+import { managementPathOf, managementView, type Visit } from './views.js';
 import { arrive, returning, visitOf } from './visit.js';
 
 const PAGE = '/app/company/apps/:clientId';
@@ -19,6 +20,10 @@ async function clientOf(context: IntegrationsContext, clientId = ''): Promise<Pu
   const client = await context.call(SYSTEM, 'auth.findClient', { clientId });
   if (!client) throw new BraidError('NOT_FOUND', 'The app that sent you here is not registered.');
   return client;
+}
+
+async function show(context: IntegrationsContext, visit: Visit): Promise<Page> {
+  return managementView(context, visit, await standingOf(context, visit.customer));
 }
 
 type Act = (
@@ -40,7 +45,7 @@ function action(path: string, act: Act): Route<Resources> {
     } catch (error) {
       if (!(error instanceof BraidError) || error.code !== 'VALIDATION_FAILED') throw error;
       const visit = await visitOf(context, reply.status(400), client, customer, managementPathOf(client), {});
-      return managementView(context, { ...visit, problem: error.message }, client.scopes.filter(isGitScope));
+      return show(context, { ...visit, problem: error.message });
     }
   });
 }
@@ -48,13 +53,9 @@ function action(path: string, act: Act): Route<Resources> {
 export const managementRoutes: Route<Resources>[] = [
   pageRoute('GET', PAGE, async (context, { params }, reply) => {
     const client = await clientOf(context, params.clientId);
-    return managementView(
-      context,
-      await arrive(context, reply, client, managementPathOf(client)),
-      client.scopes.filter(isGitScope),
-    );
+    return show(context, await arrive(context, reply, client, managementPathOf(client)));
   }),
-  action('/update', async (context, customer, { repository, permission }, { scopes }) => {
+  action('/update', async (context, customer, { repository, permission }, { id: clientId, scopes }) => {
     const choices = await choicesOf(context, customer);
     if (!choices.consent)
       throw new BraidError(
@@ -62,7 +63,11 @@ export const managementRoutes: Route<Resources>[] = [
         'There is nothing to change. Approve the app from its own site first.',
       );
     const permissions = scopes.filter((scope) => isGitScope(scope) && listOf(permission).includes(scope));
-    await saveConsent(context, customer, choices, { repositories: listOf(repository), permissions });
+    const { consentId } = await saveConsent(context, customer, choices, {
+      repositories: listOf(repository),
+      permissions,
+    });
+    await context.call(SYSTEM, 'auth.changeConsentScopes', { clientId, consentId, scopes: permissions });
   }),
   action('/revoke', revokeConsent),
   action('/connections/:connectionId/disconnect', async (context, customer, { connectionId }) => {

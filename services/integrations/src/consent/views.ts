@@ -1,4 +1,4 @@
-import { scopeCatalogue } from '@braid/access';
+import { isGitScope, scopeCatalogue } from '@braid/access';
 import { checkbox, hidden, type Html, html, type Page } from '@braid/hosted-pages';
 import type { PublicClient } from '@braid/service';
 import type { Resources } from '../context.js';
@@ -7,6 +7,7 @@ import { gitHosts, hostNamed } from '../git/hosts/index.js';
 import { hasOAuth } from '../git/integration.js';
 import { choiceOf, type Choices, type Offer, tickable } from './choices.js';
 import { sealCustomer } from './customers.js';
+import type { Standing } from './standing.js';
 
 export const CONNECT = '/oauth/authorize/connect';
 const CONNECT_SECONDS = 3600;
@@ -99,22 +100,35 @@ export function consentView(resources: Resources, visit: Visit, scopes: string[]
   return frame(resources, visit, `${visit.client.name} asks to read your repositories`, form);
 }
 
-export function managementView(resources: Resources, visit: Visit, offered: string[]): Page {
+/** It never says that the app has no access where an approval that this visitor cannot see may give it some. */
+function standingText({ client: { name }, choices }: Visit, { hasApproved, elsewhere }: Standing): Html {
+  const getLink = `To see or revoke it, use the browser in which you approved it, or ask ${name} for a link to this page, which works in any browser.`;
+  if (choices.consent || elsewhere !== null) {
+    return html`${choices.consent && html`<p>${name} can read what is ticked below.</p>`}
+    ${elsewhere ? html`<p role="status">${name} has access that was approved for you in another browser. This page cannot show what it covers, but “Revoke all access” ends it.</p>` : !choices.consent && html`<p>${name} has no access.</p>`}`;
+  }
+  if (hasApproved) {
+    return html`<p>${name} has no access by the approval that was given here.</p>
+      <p class="muted">This page cannot tell whether you gave another elsewhere. ${getLink}</p>`;
+  }
+  return html`<p role="status">
+    This page cannot tell whether ${name} has access, because this browser has not approved it. ${getLink}
+  </p>`;
+}
+
+export function managementView(resources: Resources, visit: Visit, standing: Standing): Page {
   const { client, customer, choices } = visit;
   const path = managementPathOf(client);
+  const revoke = html`<button class="danger" formaction="${path}/revoke">Revoke all access</button>`;
   const form = html`<form method="post" action="${path}/update">
-    <p>
-      ${choices.consent ? `${client.name} can read what is ticked below.` : `${client.name} has no access.`}
-    </p>
+    ${standingText(visit, standing)}
     <button hidden aria-hidden="true" tabindex="-1"></button>
     ${hidden({ customer_ref: customer.ref })} ${choices.offers.map((offer) => accountBox(offer, path))}
     ${
-      choices.consent &&
-      html`${permissionBox(offered, choices.consent.permissions)}
-        <p class="row">
-          <button class="primary">Save</button>
-          <button class="danger" formaction="${path}/revoke">Revoke all access</button>
-        </p>`
+      choices.consent
+        ? html`${permissionBox(client.scopes.filter(isGitScope), choices.consent.permissions)}
+            <p class="row"><button class="primary">Save</button> ${revoke}</p>`
+        : Boolean(standing.elsewhere) && html`<p class="row">${revoke}</p>`
     }
   </form>`;
   return frame(resources, visit, `Access for ${client.name}`, form);
