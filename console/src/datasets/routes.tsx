@@ -15,7 +15,7 @@ import {
 import { OwnedList, Rename, useListing } from '../sharing/owned.js';
 import { Shares } from '../sharing/shares.js';
 import { ActionButton, Confirm } from '../ui/actions.js';
-import { Page, Tabs } from '../ui/page.js';
+import { Page, Tabs, Toolbar } from '../ui/page.js';
 import { bytes, count, inWords, plural, Time } from '../ui/values.js';
 import { Charts } from './charts.js';
 import { useDataset } from './dataset.js';
@@ -123,13 +123,33 @@ function DatasetPage(): ReactNode {
 
 function DatasetShares(): ReactNode {
   const dataset = useDataset();
+  const { id, queryId, sharedAsQuery, permissions } = dataset;
   return (
-    <Shares
-      thing={dataset}
-      shares={useData(DatasetSharesDocument, { id: dataset.id }).datasetShares}
-      share={(variables) => request(ShareDatasetDocument, variables)}
-      unshare={(variables) => request(UnshareDatasetDocument, variables)}
-      transfer={(variables) => request(TransferDatasetDocument, variables)}
-    />
+    <>
+      {queryId && (
+        <Toolbar
+          about={
+            sharedAsQuery
+              ? 'Whoever may read its query may read it too.'
+              : "Its query's shares do not reach it."
+          }
+        >
+          {permissions.share && (
+            <ActionButton
+              act={() => request(UpdateDatasetDocument, { id, input: { sharedAsQuery: !sharedAsQuery } })}
+            >
+              {sharedAsQuery ? 'Stop following the query' : "Follow the query's shares"}
+            </ActionButton>
+          )}
+        </Toolbar>
+      )}
+      <Shares
+        thing={dataset}
+        shares={useData(DatasetSharesDocument, { id }).datasetShares}
+        share={(variables) => request(ShareDatasetDocument, variables)}
+        unshare={(variables) => request(UnshareDatasetDocument, variables)}
+        transfer={(variables) => request(TransferDatasetDocument, variables)}
+      />
+    </>
   );
 }

@@ -21,6 +21,7 @@ import { ListAndDetail, Page, Tabs, Toolbar } from '../ui/page.js';
 import { NewQuery } from './new-query.js';
 import { Parameters } from './parameters.js';
 import { LANGUAGES, useSavedQuery } from './query.js';
+import { ResultDatasets } from './results.js';
 import { SourceDialog } from './source-dialog.js';
 import { Workbench } from './workbench.js';
 import './queries.css';
@@ -76,6 +77,7 @@ function QueryPage(): ReactNode {
         tabs={[
           ['editor', 'Query', <Workbench />],
           ['parameters', 'Parameters', <Parameters />],
+          ['results', 'Results', <ResultDatasets />],
           permissions.run && ['jobs', 'Jobs', <QueryJobs />],
           ['sharing', 'Sharing', <QueryShares />],
         ]}

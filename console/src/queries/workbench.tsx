@@ -15,7 +15,7 @@ import { ActionButton, FormDialog, Modal, type Sequel } from '../ui/actions.js';
 import { Problem } from '../ui/boundary.js';
 import { drafts, useKeptDraft } from '../ui/drafts.js';
 import { Editor } from '../ui/editor.js';
-import { Input } from '../ui/fields.js';
+import { Check, Input } from '../ui/fields.js';
 import { parseJson, valuesOf } from '../ui/form-values.js';
 import { Grid } from '../ui/grid.js';
 import { Empty } from '../ui/page.js';
@@ -56,11 +56,12 @@ export function Workbench(): ReactNode {
   const run = (): void => {
     if (permissions.run && !isPending && form.current?.reportValidity()) mutate();
   };
-  async function keep(name: string): Promise<Sequel> {
+  async function keep(name: string, shared: boolean): Promise<Sequel> {
     await save();
     const { createDatasetFromQuery } = await request(CreateDatasetFromQueryDocument, {
       id,
       name,
+      shared,
       params: params(),
     });
     return { goTo: `/datasets/${createDatasetFromQuery.id}` };
@@ -85,8 +86,12 @@ export function Workbench(): ReactNode {
           </Modal>
         )}
         {permissions.run && (
-          <FormDialog title="Save as a dataset" onSubmit={(values) => keep(values.text('name'))}>
+          <FormDialog
+            title="Save as a dataset"
+            onSubmit={(values) => keep(values.text('name'), values.flag('shared'))}
+          >
             <Input label="Name" name="name" defaultValue={query.name} required />
+            <Check label="Share it with whoever may read this query" name="shared" />
           </FormDialog>
         )}
         {isChanged && (

@@ -41,9 +41,7 @@ async function findVisible<Resources, Item extends Owned>(
     where.id ?? where.slug ?? '',
   );
   return all.filter(
-    (item) =>
-      where.ownerId?.in.includes(item.ownerId) !== false &&
-      permissionsOf(caller, item, kind.editedFrom(item)).read,
+    (item) => where.ownerId?.in.includes(item.ownerId) !== false && permissionsOf(kind, caller, item).read,
   );
 }
 
@@ -63,7 +61,7 @@ export async function findOwned<Resources, Item extends Owned>(
   if (!exact && found.length > 1) {
     throw new BraidError('CONFLICT', `More than one ${kind.name} is called "${id}". Use owner:${id}.`);
   }
-  if (!permissionsOf(caller, item, kind.editedFrom(item))[needed]) {
+  if (!permissionsOf(kind, caller, item)[needed]) {
     throw new BraidError('FORBIDDEN', `This needs the permission "${needed}" on ${kind.name} "${id}".`);
   }
   return item;

@@ -1,4 +1,4 @@
-import type { Holder, TeamRole } from '@braid/access';
+import type { Builder, Holder, TeamRole } from '@braid/access';
 import type { RawExecutor } from '@braid/database';
 import type { recordActivity } from '@braid/events';
 
@@ -53,6 +53,8 @@ export interface OwnedKind<Resources, Item extends Owned> {
   hasRoles?: boolean;
   /** The least role that lets a member of the owning team edit it. */
   editedFrom(item: Item): TeamRole;
+  /** For an item whose readers depend on something else. `level` is what its own owner and shares give. */
+  adjustLevel?(caller: Builder, item: Item, level: number): number;
   store(resources: Resources): OwnedStore<Item>;
   /** A faster way to those with one id or slug, whoever may see them. */
   lookUp?(resources: Resources, projectId: string, by: 'id' | 'slug', value: string): Promise<Item[]>;
@@ -61,6 +63,9 @@ export interface OwnedKind<Resources, Item extends Owned> {
     work: (store: OwnedStore<Item>, transaction: RawExecutor) => Promise<Result>,
   ): Promise<Result>;
 }
+
+/** All that it takes to say who may do what with an item. */
+export type Standing = Pick<Owned, 'ownerKey'> & { shares: Pick<Share, 'principalKey' | 'accessLevel'>[] };
 
 export function naturalIdOf({ ownerId, slug }: Pick<Owned, 'ownerId' | 'slug'>): string {
   return `${ownerId}:${slug}`;

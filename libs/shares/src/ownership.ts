@@ -34,7 +34,7 @@ export function ownershipOf<Resources, Item extends Owned>(
     owner: isTeams ? null : { id: item.ownerKey },
     ownerTeam: isTeams ? { id: item.ownerId } : null,
     shared: item.shares.length > 0,
-    permissions: permissionsOf(requireMember(caller), item, kind.editedFrom(item)),
+    permissions: permissionsOf(kind, requireMember(caller), item),
   };
 }
 

@@ -1,6 +1,6 @@
 import { type Builder, isProjectAdmin, type TeamRole, teamRoles } from '@braid/access';
 import { Directive, Field, ObjectType } from 'type-graphql';
-import type { Owned } from './kind.js';
+import type { Owned, OwnedKind, Standing } from './kind.js';
 
 export const levels = { read: 1, run: 2, write: 3, share: 5, full: 10 } as const;
 
@@ -28,7 +28,7 @@ function levelOfRole(role: TeamRole, editedFrom: TeamRole): number {
   return isAtLeast(editedFrom) ? levels.write : levels.run;
 }
 
-function owns(caller: Builder, { ownerKey }: Owned): boolean {
+function owns(caller: Builder, { ownerKey }: Standing): boolean {
   return isProjectAdmin(caller) || ownerKey === caller.user.id || roleIn(caller, ownerKey) === 'admin';
 }
 
@@ -36,8 +36,15 @@ function roleIn(caller: Builder, teamId: string): TeamRole | undefined {
   return caller.kind === 'member' ? caller.teams.find(({ id }) => id === teamId)?.role : undefined;
 }
 
+type Rules<Item extends Owned> = Pick<OwnedKind<never, Item>, 'editedFrom' | 'adjustLevel'>;
+
+/** Whether ownership, a team role or a share gives any level at all. */
+export function mayRead(caller: Builder, item: Standing): boolean {
+  return heldLevel(caller, item, 'admin') >= levels.read;
+}
+
 /** The most that ownership, team role and shares give. */
-export function levelOf(caller: Builder, item: Owned, editedFrom: TeamRole): number {
+function heldLevel(caller: Builder, item: Standing, editedFrom: TeamRole): number {
   const role = roleIn(caller, item.ownerKey);
   const keys = keysOf(caller);
   return Math.max(
@@ -49,15 +56,24 @@ export function levelOf(caller: Builder, item: Owned, editedFrom: TeamRole): num
   );
 }
 
+export function levelOf<Item extends Owned>(kind: Rules<Item>, caller: Builder, item: Item): number {
+  const held = heldLevel(caller, item, kind.editedFrom(item));
+  return kind.adjustLevel?.(caller, item, held) ?? held;
+}
+
 /** No share lets its holder give the thing away. */
-export function permissionsOf(caller: Builder, item: Owned, editedFrom: TeamRole): Permissions {
-  const level = levelOf(caller, item, editedFrom);
+export function permissionsOf<Item extends Owned>(
+  kind: Rules<Item>,
+  caller: Builder,
+  item: Item,
+): Permissions {
+  const level = levelOf(kind, caller, item);
   return {
     read: level >= levels.read,
     run: level >= levels.run,
     write: level >= levels.write,
     delete: level >= levels.write,
     share: level >= levels.share,
-    changeOwner: owns(caller, item),
+    changeOwner: level === levels.full && owns(caller, item),
   };
 }

@@ -50,7 +50,7 @@ function requireLevel<Resources, Item extends Owned>(
   item: Item,
   needed: number,
 ): void {
-  const own = levelOf(requireMember(caller), item, kind.editedFrom(item));
+  const own = levelOf(kind, requireMember(caller), item);
   if (own < needed)
     throw new BraidError('FORBIDDEN', `This needs level ${needed} on the ${kind.name}, and you have ${own}.`);
 }

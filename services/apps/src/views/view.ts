@@ -6,7 +6,7 @@ import { findApp } from '../apps/app.js';
 import type { AppsContext, Resources } from '../context.js';
 import { type Version, versionOf } from '../deploy/version.js';
 import type { Variables } from '../manifest/variables.js';
-import { type StoredApp, withShares } from '../ownership/kinds.js';
+import { appKind, type StoredApp, withShares } from '../ownership/kinds.js';
 import { settingsOf } from '../project-settings/settings.js';
 import { audiencesOf } from '../sharing/audiences.js';
 
@@ -106,7 +106,7 @@ function rolesOfMember(caller: ClientCaller, app: StoredApp): string[] | 'all' {
   if (caller.kind !== 'member') return 'all';
   const teamRole = caller.teams.find(({ id }) => id === app.ownerKey)?.role ?? 'member';
   if (
-    permissionsOf(caller, app, 'memberPlus').changeOwner ||
+    permissionsOf(appKind, caller, app).changeOwner ||
     teamRoles.indexOf(teamRole) >= teamRoles.indexOf('publisher')
   )
     return 'all';

@@ -10,7 +10,8 @@ import type { Prisma } from '../generated/client.js';
 import { viewOf } from '../search/view.js';
 import { keepOnly } from '../store/parts.js';
 import { rowsIn, type Table } from '../store/table.js';
-import { datasetKind, type StoredDataset, withShares } from '../ownership/kinds.js';
+import { datasetKind, type StoredDataset } from '../ownership/kinds.js';
+import { withReaders } from '../ownership/results.js';
 
 /** What a dataset holds. It is one JSON value, so that a search reads a whole version of it in one lookup. */
 export interface Content {
@@ -86,7 +87,7 @@ export async function changeContent(
       return transaction.dataset.update({
         where: { id },
         data: { ...details, ...data },
-        include: withShares,
+        include: withReaders,
       });
     });
   });

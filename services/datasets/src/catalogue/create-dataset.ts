@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
-import { findOwned, levels, naturalIdOf, ownerFields, type Share } from '@braid/shares';
+import { findOwned, naturalIdOf, ownerFields } from '@braid/shares';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
 import { incomingOf, rowsInput } from '../data/incoming.js';
@@ -11,7 +11,8 @@ import { runFlow } from '../flows/run.js';
 import { flow, type Step } from '../flows/steps.js';
 import type { Prisma } from '../generated/client.js';
 import { load } from '../import/load.js';
-import { queryKind, type StoredDataset, withShares } from '../ownership/kinds.js';
+import { queryKind, type StoredDataset } from '../ownership/kinds.js';
+import { withReaders } from '../ownership/results.js';
 import { slug } from '../ownership/naming.js';
 import { type Report, track } from '../progress/track.js';
 import { acceptSource, fetchSource, NO_SOURCE, type Source, sourceInput } from '../queries/dataset-source.js';
@@ -76,14 +77,13 @@ interface Filling {
   fetchSource: (datasetId: string) => Promise<Table | undefined>;
   steps?: Step[];
   adjust?: (fields: Field[]) => Field[];
-  readers?: Pick<Share, 'principalKey' | 'principalId'>[];
 }
 
 /** The rows are stored first, so a dataset whose import fails never appears. */
 export async function insertDataset(
   context: DatasetsContext,
   details: Omit<Prisma.DatasetCreateManyInput, 'projectId' | 'ownerKey' | 'ownerId'>,
-  { report, fetchSource, steps = [], adjust = (fields) => fields, readers = [] }: Filling,
+  { report, fetchSource, steps = [], adjust = (fields) => fields }: Filling,
 ): Promise<StoredDataset> {
   refuseFilteredCaller(context);
   const owner = ownerFields(requireMember(context.caller));
@@ -102,14 +102,15 @@ export async function insertDataset(
   await report('indexing', 80);
   const content = { ...filled, fields: adjust(filled.fields), flow: checked };
   const { dataset } = await commit(context, id, empty, content, async (transaction, data) => {
+    // The query may have been deleted while it ran.
+    const [query] = await transaction.$queryRaw<{ id: string }[]>`
+      SELECT id FROM "Query" WHERE id = ${details.queryId ?? null}::uuid FOR KEY SHARE`;
     const { count } = await transaction.dataset.createMany({
-      data: { ...details, ...owner, ...data, id },
+      data: { ...details, ...owner, ...data, id, resultOfId: query?.id },
       skipDuplicates: true,
     });
     if (count === 0) throw taken;
-    const shares = readers.map((reader) => ({ ...reader, datasetId: id, accessLevel: levels.read }));
-    await transaction.datasetShare.createMany({ data: shares, skipDuplicates: true });
-    return transaction.dataset.findUniqueOrThrow({ where: { id }, include: withShares });
+    return transaction.dataset.findUniqueOrThrow({ where: { id }, include: withReaders });
   });
   return dataset;
 }

@@ -24,7 +24,8 @@ export interface Dataset
       | 'favoriteOf'
       | 'esIndex'
       | 'authorKey'
-      | 'sharedAsQuery'
+      | 'resultOf'
+      | 'resultOfId'
     >,
     Ownership {
   esIndex: string;
@@ -37,11 +38,14 @@ export interface Dataset
 }
 
 export async function toDataset(context: DatasetsContext, stored: StoredDataset): Promise<Dataset> {
-  const { projectId, ownerKey, shares, content, favoriteOf, authorKey, sharedAsQuery, ...dataset } = stored;
+  const { projectId, ownerKey, shares, content, favoriteOf, authorKey, resultOf, resultOfId, ...dataset } =
+    stored;
+  const sharedAsQuery = stored.sharedAsQuery && resultOf !== null;
   const { rows, fields, flow } = contentOf(stored);
   return {
     ...dataset,
     ...ownershipOf(datasetKind, context, stored),
+    sharedAsQuery,
     shared: sharedAsQuery || shares.length > 0,
     esIndex: indexLabelOf(stored),
     esType: 'data',

@@ -1,13 +1,14 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
 import { containing, type Page, paging } from '@braid/service';
-import { ownerNamesOf, visibleTo } from '@braid/shares';
+import { findOwned, ownerNamesOf, visibleTo } from '@braid/shares';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
 import { flag } from '../data/selection.js';
 import { type Dataset, toDataset } from './dataset.js';
 import { datasourceIdOf } from '../datasources/manage.js';
-import { type StoredDataset, withShares } from '../ownership/kinds.js';
+import { queryKind, type StoredDataset } from '../ownership/kinds.js';
+import { datasetsVisibleTo, withReaders } from '../ownership/results.js';
 import { orderOf } from '../ownership/naming.js';
 import { type Sources, sourcesOf } from './sources.js';
 
@@ -54,7 +55,7 @@ export async function listDatasets(context: DatasetsContext, input: unknown): Pr
     search,
     input,
   );
-  const visible = { AND: visibleTo(caller), embedded };
+  const visible = { AND: datasetsVisibleTo(caller), embedded };
   const matches = containing(q);
   const where = {
     ...visible,
@@ -68,7 +69,7 @@ export async function listDatasets(context: DatasetsContext, input: unknown): Pr
   const [found, total, types, counts, datasources] = await Promise.all([
     prisma.dataset.findMany({
       where,
-      include: withShares,
+      include: withReaders,
       orderBy: orderOf(sort),
       skip: start,
       take: limit,
@@ -103,13 +104,32 @@ listDatasets.input = search;
 
 /** Every dataset that the caller can read, with what a picker shows of its owner and shares. */
 export async function listAllDatasets(context: DatasetsContext): Promise<(Dataset & Sources)[]> {
-  const where = { AND: visibleTo(requireMember(context.caller)), embedded: false };
+  const where = { AND: datasetsVisibleTo(requireMember(context.caller)), embedded: false };
   const found = await context.prisma.dataset.findMany({
     where,
-    include: withShares,
+    include: withReaders,
     orderBy: { name: 'asc' },
   });
   return present(context, found, await ownerNamesOf(context, found));
+}
+
+/** The datasets that hold a query's results and that the caller may read, their own run included. Newest first. */
+export async function listResults(
+  context: DatasetsContext,
+  reference: unknown,
+): Promise<(Dataset & Sources)[]> {
+  const { id } = await findOwned(queryKind, context, reference, 'read');
+  const caller = requireMember(context.caller);
+  const found = await context.prisma.dataset.findMany({
+    where: {
+      AND: datasetsVisibleTo(caller),
+      resultOfId: id,
+      OR: [{ embedded: false }, { ownerKey: caller.user.id }],
+    },
+    include: withReaders,
+    orderBy: { dataUpdatedAt: 'desc' },
+  });
+  return present(context, found, () => ({}));
 }
 
 async function present(

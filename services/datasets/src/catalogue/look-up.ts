@@ -16,7 +16,10 @@ export async function lookUpDatasets(
 ): Promise<StoredDataset[]> {
   const { rows } = await database.pool.query<StoredDataset>({
     name: `datasets by ${by}`,
-    text: `SELECT ${COLUMNS}, ARRAY(SELECT to_json(share) FROM datasets."DatasetShare" share WHERE "datasetId" = dataset.id) AS shares
+    text: `SELECT ${COLUMNS}, ARRAY(SELECT to_json(share) FROM datasets."DatasetShare" share WHERE "datasetId" = dataset.id) AS shares,
+             (SELECT json_build_object('ownerKey', query."ownerKey", 'shares',
+                ARRAY(SELECT to_json(share) FROM datasets."QueryShare" share WHERE share."queryId" = query.id))
+              FROM datasets."Query" query WHERE query.id = dataset."resultOfId") AS "resultOf"
            FROM datasets."Dataset" dataset WHERE "projectId" = $1 AND ${by} = $2`,
     values: [projectId, value],
   });

@@ -48,7 +48,7 @@ export async function sourcesOf(
       name: found.name,
       type: found.type,
       embedded: false as const,
-      permissions: withEdit(permissionsOf(member, found, datasourceKind.editedFrom(found))),
+      permissions: withEdit(permissionsOf(datasourceKind, member, found)),
     };
     const query = queries.find((each) => each.id === queryId);
     const own = sql !== null && {
@@ -66,7 +66,7 @@ export async function sourcesOf(
       language: query.language,
       datasourceId: query.datasourceId,
       defnUpdatedAt: query.defnUpdatedAt,
-      permissions: withEdit(permissionsOf(member, query, queryKind.editedFrom(query))),
+      permissions: withEdit(permissionsOf(queryKind, member, query)),
     };
     return { datasource: datasource ?? null, definition: own || (saved ?? null) };
   };

@@ -14,6 +14,7 @@ export class Dataset extends OwnedType {
   @Field(() => JsonValue) params!: unknown;
   @Field(() => ID, { nullable: true }) datasourceId!: string | null;
   @Field(() => ID, { nullable: true }) queryId!: string | null;
+  @Field(() => Boolean, { description: 'Whoever may read its query may read it.' }) sharedAsQuery!: boolean;
   @Field(() => String, { nullable: true, description: 'Its own SQL.' }) query!: string | null;
   @Field(() => Float, { nullable: true, description: 'In milliseconds.' }) ttl!: number | null;
   @Field(() => [ID]) tags!: string[];
@@ -32,6 +33,7 @@ export class UpdateDatasetInput {
   @Field(() => ID, { nullable: true }) datasourceId?: string;
   @Field(() => String, { nullable: true, description: 'SQL.' }) query?: string;
   @Field(() => JsonValue, { nullable: true }) params?: unknown;
+  @Field(() => Boolean, { nullable: true }) sharedAsQuery?: boolean;
 }
 
 @InputType('CreateDatasetInput')

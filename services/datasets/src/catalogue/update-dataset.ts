@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BraidError, parseInput } from '@braid/errors';
+import { findOwned } from '@braid/shares';
 import { applyPatch, type Operation } from 'rfc6902';
 import { z } from 'zod';
 import { editsIn } from './sent-back.js';
@@ -7,15 +8,17 @@ import type { DatasetsContext } from '../context.js';
 import { checkFlow } from '../flows/edit-flow.js';
 import { flow } from '../flows/steps.js';
 import { acceptSource, sourceInput } from '../queries/dataset-source.js';
+import { refuse } from '../search/dsl/scope.js';
 import { tableOf } from '../store/table.js';
 import { type Change, changeContent, type Content } from './content.js';
 import { datasetDescription, datasetName, jsonObject, toDataset } from './dataset.js';
-import type { StoredDataset } from '../ownership/kinds.js';
+import { datasetKind, type StoredDataset } from '../ownership/kinds.js';
 
 const changes = z.strictObject({
   name: datasetName.optional(),
   description: datasetDescription,
   ...sourceInput,
+  sharedAsQuery: z.boolean().optional(),
   flow: flow.nullish(),
   settings: jsonObject.nullish().transform((settings) => (settings === null ? {} : settings)),
 });
@@ -31,13 +34,24 @@ async function changeFor(
     datasourceId,
     query,
     params,
+    sharedAsQuery,
     ...details
   } = parseInput(changes, editsIn(input, Object.keys(changes.shape)));
   const source = await acceptSource(context, stored, { datasourceId, query, params });
+  const isSharedAsQuery = stored.sharedAsQuery && stored.resultOfId !== null;
+  if (sharedAsQuery !== undefined && sharedAsQuery !== isSharedAsQuery) {
+    await findOwned(datasetKind, context, stored.id, 'share');
+    if (stored.resultOfId === null) refuse('sharedAsQuery: The dataset is not the result of a saved query.');
+  }
+  // The rows of its own SQL are no longer those of the query, whose readers have no claim to them.
+  const sharing =
+    source.queryId === null && !stored.embedded
+      ? { resultOfId: null, sharedAsQuery: false }
+      : { sharedAsQuery };
   // New SQL may give other columns, which are known only once it has run.
   const columns = source.query === stored.query ? content.source : tableOf([]);
   return {
-    details: { ...details, ...source, ...(source.query !== null && { type: 'datasource' }) },
+    details: { ...details, ...source, ...sharing, ...(source.query !== null && { type: 'datasource' }) },
     ...(steps !== undefined && { flow: await checkFlow(context, columns, steps ?? []) }),
   };
 }

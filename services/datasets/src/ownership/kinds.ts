@@ -3,9 +3,10 @@ import type { Owned, OwnedKind, OwnedStore } from '@braid/shares';
 import { lookUpDatasets } from '../catalogue/look-up.js';
 import type { Resources } from '../context.js';
 import { Prisma } from '../generated/client.js';
+import { followQuery, type StoredDataset, withReaders } from './results.js';
 
 export const withShares = { shares: true } as const;
-export type StoredDataset = Prisma.DatasetGetPayload<{ include: typeof withShares }>;
+export type { StoredDataset };
 export type StoredDatasource = Prisma.DatasourceGetPayload<{ include: typeof withShares }>;
 export type StoredQuery = Prisma.QueryGetPayload<{ include: typeof withShares }>;
 
@@ -42,7 +43,7 @@ export const datasetKind: OwnedKind<Resources, StoredDataset> = {
     'dataset',
     () => 'dataWizard',
     ({ dataset, datasetShare }) => ({
-      find: (where) => dataset.findMany({ where, include: withShares }),
+      find: (where) => dataset.findMany({ where, include: withReaders }),
       move: (id, data) => unlessTaken(dataset.updateMany({ where: { id }, data })),
       putShare: (datasetId, { key: principalKey, id: principalId }, accessLevel) =>
         datasetShare.upsert({
@@ -54,6 +55,7 @@ export const datasetKind: OwnedKind<Resources, StoredDataset> = {
         datasetShare.deleteMany({ where: { principalKey, datasetId } }),
     }),
   ),
+  adjustLevel: followQuery,
   lookUp: lookUpDatasets,
 };
 

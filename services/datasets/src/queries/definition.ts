@@ -147,8 +147,7 @@ export async function openDatasource(
       include: withShares,
     }));
   if (!datasource) throw new BraidError('CONFLICT', 'The query has no datasource, or it has been deleted.');
-  const mayRun = (member: typeof caller): boolean =>
-    permissionsOf(member, datasource, datasourceKind.editedFrom(datasource)).run;
+  const mayRun = (member: typeof caller): boolean => permissionsOf(datasourceKind, member, datasource).run;
   if (mayRun(caller)) return datasource;
   // A team's queries outlive the members who wrote them.
   const author = await callerFor(context, caller.project.id, authorKey);

@@ -12,7 +12,8 @@ import { suggestSlug } from '../catalogue/suggest-slug.js';
 import type { DatasetsContext, Resources } from '../context.js';
 import { DEFAULT_ROWS, MAX_ROWS, type Results } from '../datasources/results.js';
 import { runFlow } from '../flows/run.js';
-import { queryKind, type StoredDataset, type StoredQuery, withShares } from '../ownership/kinds.js';
+import { queryKind, type StoredDataset, type StoredQuery } from '../ownership/kinds.js';
+import { withReaders } from '../ownership/results.js';
 import { slugInput } from '../ownership/naming.js';
 import { progressId, track } from '../progress/track.js';
 import { parameterValues, valuesOf } from './inputs.js';
@@ -79,7 +80,7 @@ function findEmbedded({ caller, prisma }: DatasetsContext, queryId: string): Pro
     ownerKey: requireMember(caller).user.id,
     expiresAt: { gt: new Date() },
   };
-  return prisma.dataset.findFirst({ where, include: withShares });
+  return prisma.dataset.findFirst({ where, include: withReaders });
 }
 
 export async function getEmbeddedDataset(
@@ -87,7 +88,11 @@ export async function getEmbeddedDataset(
   reference: unknown,
 ): Promise<StoredDataset> {
   const found = await findEmbedded(context, (await findOwned(queryKind, context, reference, 'read')).id);
-  if (!found) throw new BraidError('NOT_FOUND', 'You have not run this query, or its results have expired.');
+  if (!found)
+    throw new BraidError(
+      'NOT_FOUND',
+      "You have not run this query, or its results have expired. The query's /results lists those that others have shared.",
+    );
   return found;
 }
 
@@ -143,7 +148,7 @@ export async function runQuery(
 }
 runQuery.input = running;
 
-/** With `shared`, those with whom the query is shared may read the dataset. */
+/** With `shared`, whoever may read the query at the time of asking may read the dataset. */
 export async function createDatasetFromQuery(
   context: DatasetsContext,
   reference: unknown,
@@ -172,16 +177,11 @@ export async function createDatasetFromQuery(
     datasourceId: query.datasourceId,
     params: asJson(valuesOf(run.bound)),
   };
-  const audience = [...query.shares, { principalKey: query.ownerKey, principalId: query.ownerId }];
-  const others = audience.filter(
-    ({ principalKey }) => shared && principalKey !== requireMember(context.caller).user.id,
-  );
   return track(context, progress, (report) =>
     insertDataset(context, details, {
       report,
       fetchSource: (datasetId) => runToTable(context, run, datasetId),
       adjust: (fields) => formattedBy(query, fields),
-      readers: others.map(({ principalKey, principalId }) => ({ principalKey, principalId })),
     }),
   );
 }

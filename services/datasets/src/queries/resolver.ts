@@ -1,6 +1,7 @@
 import { JsonValue } from '@braid/service';
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { toDataset } from '../catalogue/dataset.js';
+import { listResults } from '../catalogue/list-datasets.js';
 import { Dataset } from '../catalogue/types.js';
 import type { DatasetsContext } from '../context.js';
 import { QueryResults } from '../datasources/resolver.js';
@@ -98,6 +99,13 @@ export class QueryResolver {
   @Query(() => Dataset, { description: "The results of the caller's last `runQuery`." })
   async queryDataset(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<Dataset> {
     return toDataset(context, await getEmbeddedDataset(context, id));
+  }
+
+  @Query(() => [Dataset], {
+    description: "The datasets of a query's results that the caller may read, newest first.",
+  })
+  queryResultDatasets(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<Dataset[]> {
+    return listResults(context, id);
   }
 
   @Mutation(() => SavedQuery)

@@ -2,6 +2,7 @@ import { halPage, type Route, wholePage } from '@braid/service';
 import { sharingRoutes } from '@braid/shares';
 import { describeDataset } from '../catalogue/get-dataset.js';
 import { DATASET, detailToHal, linked, pathOf, withoutBody } from '../catalogue/hal.js';
+import { listResults } from '../catalogue/list-datasets.js';
 import type { DatasetsContext, Resources } from '../context.js';
 import { withProgress } from '../data/routes.js';
 import { parseJson } from '../data/selection.js';
@@ -174,6 +175,18 @@ export const queryRoutes: Route<Resources>[] = [
     body: runQuery.input,
     handle: async (context, request) =>
       datasetToHal(context, await runQuery(context, request.params.id, withProgress(request))),
+  },
+  {
+    method: 'GET',
+    url: `${ONE}/results`,
+    async handle(context, { params, url }) {
+      const datasets = await listResults(context, params.id);
+      return halPage(
+        url,
+        'inf:dataset',
+        wholePage(datasets.map((dataset) => linked(pathOf(dataset.id), dataset))),
+      );
+    },
   },
   {
     method: 'GET',
