@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout, spawnBraid, startBraid, startReceiver, temporaryFolder } from '@braid/testing';
+import { expectAccess, storeAccess } from './access-belongings.fixture.js';
 import { expectBelongings, storeBelongings } from './belongings.fixture.js';
 
 /** The commit of each released storage format, oldest first. Add to it, and never remove. */
@@ -50,6 +51,7 @@ withHistory.each(RELEASES)(
     let braid = await startBraid({ command, env });
     try {
       const belongings = await storeBelongings(braid.url, receiver);
+      const access = await storeAccess(braid.url);
       await braid.signal('SIGTERM');
 
       // As an operator would: a backup first, which must not migrate the folder, and must load into this version.
@@ -59,6 +61,7 @@ withHistory.each(RELEASES)(
       for (const each of [env, restored]) {
         braid = await startBraid({ env: each });
         await expectBelongings(braid.url, belongings);
+        await expectAccess(braid.url, access);
         await braid.signal('SIGTERM');
       }
 

@@ -1,13 +1,18 @@
 import type { ReactNode } from 'react';
 import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
-import { AppLogsDocument, DeployAppDocument, DeployHistoryDocument } from '../generated/graphql.js';
+import {
+  AppAccessDocument,
+  AppLogsDocument,
+  DeployAppDocument,
+  DeployHistoryDocument,
+} from '../generated/graphql.js';
 import { Snapshots } from '../libraries/snapshots.js';
 import { useSession } from '../shell/session.js';
 import { FormDialog, type Sequel } from '../ui/actions.js';
 import { Facts, List } from '../ui/list.js';
 import { Empty, Section } from '../ui/page.js';
-import { Badges, Status, Time } from '../ui/values.js';
+import { Badges, inWords, Status, Time } from '../ui/values.js';
 import { useApp } from './app.js';
 
 export function DeployButton(): ReactNode {
@@ -42,12 +47,13 @@ export function DeployButton(): ReactNode {
         This checks the manifest, runs pending migrations, and swaps the saved files in. If a step fails, the
         old version goes on serving.
       </p>
+      <p>Whatever the manifest lists and you may share, you lend to everyone who can open the app.</p>
     </FormDialog>
   );
 }
 
 export function Deploys(): ReactNode {
-  const { libraryId, version, deployedAt, roles } = useApp();
+  const { libraryId, version, deployedAt, roles, permissions } = useApp();
   const { isAdmin } = useSession();
   return (
     <>
@@ -58,6 +64,7 @@ export function Deploys(): ReactNode {
           Roles: <Badges names={roles.map(({ name }) => name)} />,
         }}
       />
+      {permissions.write && <Access />}
       {isAdmin && (
         <Section title="History">
           <History />
@@ -67,6 +74,28 @@ export function Deploys(): ReactNode {
         <Snapshots libraryId={libraryId} />
       </Section>
     </>
+  );
+}
+
+function Access(): ReactNode {
+  const { access } = useData(AppAccessDocument, { id: useApp().id }).app;
+  if (access.length === 0) return null;
+  return (
+    <Section title="What viewers reach">
+      <List
+        items={access}
+        empty={null}
+        columns={{
+          Entry: ({ name, kind }) => (
+            <>
+              <strong>{name}</strong>
+              <small>{inWords(kind)}</small>
+            </>
+          ),
+          Access: ({ lentBy, reason }) => reason ?? `Lent by ${lentBy ?? ''}`,
+        }}
+      />
+    </Section>
   );
 }
 

@@ -46,7 +46,7 @@ function Links({ appId, roles }: { appId: string; roles: Option[] }): ReactNode 
   const dialog = (
     <FormDialog title="New link" submit="Create" onSubmit={create}>
       <p className="notice warning">
-        Anyone who has the link opens the app with your rights, as far as its manifest allows.
+        Anyone who has the link opens the app with your rights and connections, as far as its manifest allows.
       </p>
       <Input label="Name" name="name" required />
       <Input label="Expires" name="expiry" type="datetime-local" />

@@ -23,6 +23,8 @@ interface Scope {
   rowFilter?: Criteria;
   /** Headers from an app's manifest, for the integration that this request calls. They outrank a connection's. */
   injectedHeaders?: Record<string, string>;
+  /** From an app's manifest: this request may read and run the thing `id`, if its lender may share it. */
+  loan?: { id: string; lender: AdminCaller | MemberCaller };
 }
 
 /** The admin key: superuser in every project. */

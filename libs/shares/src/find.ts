@@ -33,13 +33,13 @@ async function findVisible<Resources, Item extends Owned>(
   caller: Builder,
   where: OwnedFilter,
 ): Promise<Item[]> {
-  if (!kind.lookUp) return kind.store(resources).find({ ...visibleTo(caller), ...where });
-  const all = await kind.lookUp(
+  const projectId = caller.project.id;
+  const all = await (kind.lookUp?.(
     resources,
-    caller.project.id,
+    projectId,
     where.id ? 'id' : 'slug',
     where.id ?? where.slug ?? '',
-  );
+  ) ?? kind.store(resources).find({ ...where, projectId }));
   return all.filter(
     (item) => where.ownerId?.in.includes(item.ownerId) !== false && permissionsOf(kind, caller, item).read,
   );

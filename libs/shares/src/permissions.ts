@@ -58,7 +58,8 @@ function heldLevel(caller: Builder, item: Standing, editedFrom: TeamRole): numbe
 
 export function levelOf<Item extends Owned>(kind: Rules<Item>, caller: Builder, item: Item): number {
   const held = heldLevel(caller, item, kind.editedFrom(item));
-  return kind.adjustLevel?.(caller, item, held) ?? held;
+  const isLent = caller.loan?.id === item.id && levelOf(kind, caller.loan.lender, item) >= levels.share;
+  return Math.max(kind.adjustLevel?.(caller, item, held) ?? held, isLent ? levels.run : 0);
 }
 
 /** No share lets its holder give the thing away. */

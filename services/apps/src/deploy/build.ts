@@ -23,7 +23,8 @@ export async function build(
 ): Promise<{ manifest: Manifest; bundle: Bundle; warnings: string[] }> {
   const parsed = parseManifest(await readSource(context, files.get(`/${MANIFEST_FILE}`), MAX_MANIFEST_MB));
   const problems: Problem[] = [];
-  const manifest = { ...parsed.sections, access: await resolveAccess(context, parsed, problems) };
+  const resolved = await resolveAccess(context, parsed, problems);
+  const manifest = { ...parsed.sections, access: resolved.access };
   for (const [name, { entry }] of Object.entries(manifest.widgets)) {
     if (!widgetFile(files, entry))
       problems.push({ path: ['widgets', name, 'entry'], message: `There is no file "${entry}".` });
@@ -31,7 +32,7 @@ export async function build(
   const bundle = await buildBundle(context.sandbox, app.id, await readCode(context, files));
   const warnings = await checkAgents(context, app.projectId, manifest, bundle, problems);
   if (problems.length > 0) throw parsed.refuse(problems);
-  return { manifest, bundle, warnings: [...parsed.warnings, ...warnings] };
+  return { manifest, bundle, warnings: [...parsed.warnings, ...resolved.warnings, ...warnings] };
 }
 
 /** The server's folders, and any other script that they may import, as far as the limit allows. */

@@ -1,10 +1,11 @@
 import { DateTime } from '@braid/service';
-import { Ctx, Field, FieldResolver, Int, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
+import { Ctx, Field, FieldResolver, ID, Int, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
 import { App } from '../apps/resolver.js';
 import type { AppsContext } from '../context.js';
 import { given, IdArg, OptionalInt, OptionalText } from '../graphql.js';
 import { deployApp } from './deploy-app.js';
 import { listLogs, listRoles, listWebhooks, rotateWebhookToken } from './inspect.js';
+import { listAccess } from './list-access.js';
 
 @ObjectType('AppDeployment')
 class AppDeployment {
@@ -16,6 +17,17 @@ class AppDeployment {
   @Field(() => [String]) agents!: string[];
   @Field(() => [String]) widgets!: string[];
   @Field(() => [String]) warnings!: string[];
+}
+
+@ObjectType('AppAccessEntry')
+class AppAccessEntry {
+  @Field(() => String, { description: 'datasets, queries, datasources, libraries or integrations.' })
+  kind!: string;
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+  @Field(() => String, { nullable: true, description: 'The username of whoever lends it to viewers.' })
+  lentBy!: string | null;
+  @Field(() => String, { nullable: true, description: 'Why it is not lent.' }) reason!: string | null;
 }
 
 @ObjectType('AppRole')
@@ -49,6 +61,13 @@ export class DeployResolver {
   @Mutation(() => [AppWebhook])
   rotateAppWebhookToken(@Ctx() context: AppsContext, @IdArg() id: string): Promise<AppWebhook[]> {
     return rotateWebhookToken(context, id);
+  }
+
+  @FieldResolver(() => [AppAccessEntry], {
+    description: 'For editors: the entries of the deployed manifest.',
+  })
+  access(@Ctx() context: AppsContext, @Root('id') id: string): Promise<AppAccessEntry[]> {
+    return listAccess(context, id);
   }
 
   @FieldResolver(() => [AppRole])

@@ -15,7 +15,7 @@ export interface Version {
   files: Map<string, Entry>;
   manifest: Manifest;
   bundle: Bundle;
-  /** The user whose rights webhooks and agents act with. */
+  /** The user whose rights webhooks and agents act with, and who lends the manifest's entries. */
   deployedBy?: string;
   storage?: Storage;
 }

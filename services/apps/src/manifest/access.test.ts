@@ -79,12 +79,6 @@ test.each([
   expect(await status(line, line.startsWith('GET') ? undefined : { name: 'x' })).toBe(expected);
 });
 
-test("an entry gives no more than the viewer's own rights", async () => {
-  const bob = await newMember(project);
-  await project.rest('PUT', `${app.path}/shares/${bob.username}`, { accessLevel: 1 });
-  expect((await bob.rest('GET', `${app.path}/view/api/libraries/assets/contents/a/b.json`)).status).toBe(404);
-});
-
 test('injected headers and params reach the provider, outrank those of the page, and never come back', async () => {
   const request = { url: '/data/v2/query?user_id=1&q=a', headers: { 'X-Client': 'forged' } };
   const reply = await ann.rest('POST', `${app.path}/view/api/integrations/crm/request`, request);

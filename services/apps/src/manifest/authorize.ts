@@ -17,6 +17,8 @@ export interface ApiRequest {
 export interface Allowed extends ApiRequest {
   /** To add to the caller. */
   scope: Pick<ClientCaller, 'rowFilter' | 'injectedHeaders'>;
+  /** The entry that lends this route. A line under `apis` lends nothing. */
+  lent?: { kind: Kind; id: string };
 }
 
 /** The routes that each kind of entry grants, below `/api/<kind>/<id>`. */
@@ -70,7 +72,8 @@ export function authorize({ access, agents }: Manifest, variables: Variables, re
   // By UUID, because the same slug may mean something else to the viewer.
   const canonical = entry ? [root, kind, entry.id, ...below] : segments;
   const url = `/${canonical.map(encodeURIComponent).join('/')}${query.replace(/[^!-~]/gu, encodeURIComponent)}`;
-  const allowed = { ...request, url, scope: {} };
+  const lent = byEntry && entry.isLent ? { kind: kind as Kind, id: entry.id } : undefined;
+  const allowed = { ...request, url, scope: {}, lent };
   const filter = access.datasets.find((each) => each === entry)?.filter;
   if (filter) return { ...allowed, scope: { rowFilter: fillFilter(filter, variables) } };
   const integration = byEntry && access.integrations.find((each) => each === entry);

@@ -14,6 +14,8 @@ export interface Problem {
 export interface ParsedManifest {
   sections: Sections;
   warnings: string[];
+  /** A warning that gives its line. */
+  warn(path: Path, message: string): string;
   /** An error that gives the line of each problem. */
   refuse(problems: Problem[]): BraidError;
 }
@@ -72,5 +74,5 @@ export function parseManifest(text: string): ParsedManifest {
       rolesIn([entry]).length > 0 ? [] : warn(['roles', index], 'A role without an id or a name is ignored.'),
     ),
   ];
-  return { sections: data, warnings, refuse };
+  return { sections: data, warnings, warn, refuse };
 }

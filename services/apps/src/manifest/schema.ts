@@ -129,8 +129,17 @@ export const sections = z.object({
 export type Sections = z.infer<typeof sections>;
 export type Access = Sections['access'];
 export type Kind = Exclude<keyof Access, 'apis'>;
+export const KINDS: Kind[] = ['datasets', 'queries', 'datasources', 'libraries', 'integrations'];
 
-/** As it is deployed: each entry's `id` is a UUID, and `names` has every way to spell it. */
+/** What a deploy adds to an entry, whose `id` is then a UUID. */
+export interface Resolved {
+  /** Every way to spell it. */
+  names: string[];
+  /** Whether the deployer could have shared it. Absent in versions from before entries were lent. */
+  isLent?: boolean;
+}
+
+/** As it is deployed. */
 export interface Manifest extends Omit<Sections, 'access'> {
-  access: { [Each in Kind]: (Access[Each][number] & { names: string[] })[] } & Pick<Access, 'apis'>;
+  access: { [Each in Kind]: (Access[Each][number] & Resolved)[] } & Pick<Access, 'apis'>;
 }

@@ -1,9 +1,10 @@
-import { type ClientCaller, refusal, requireClient, SYSTEM, teamRoles } from '@braid/access';
+import { type Builder, type ClientCaller, refusal, requireClient, SYSTEM, teamRoles } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import { keysOf, permissionsOf } from '@braid/shares';
 import { findApp } from '../apps/app.js';
 import type { AppsContext, Resources } from '../context.js';
+import { lenderOf } from '../deploy/lending.js';
 import { type Version, versionOf } from '../deploy/version.js';
 import type { Variables } from '../manifest/variables.js';
 import { appKind, type StoredApp, withShares } from '../ownership/kinds.js';
@@ -22,6 +23,8 @@ export interface View {
   version: Version;
   /** Whose rights its API calls have, within the manifest. Undefined once an app's deployer has left. */
   caller: ClientCaller | undefined;
+  /** Whoever deployed it, as they are now, while they lend it what its manifest lists. */
+  lender: Builder | undefined;
   variables: Variables;
   roles: string[];
   /** Absent where nobody is signed in: an external link, a webhook or an agent. */
@@ -51,6 +54,7 @@ export async function assemble(
     app,
     version,
     caller: person?.caller,
+    lender: await lenderOf(resources, app, version),
     variables: {
       user: viewer && person ? person.profile : null,
       tenant: { ...settings.variables, ...person?.tenant },
