@@ -316,6 +316,7 @@ test('a request for a bundle is approved, and an invitation is read in the mailb
   await ada.sees('For customs forms');
   await ada.inspect('requests');
   await ada.submit('Review', {}, 'Approve');
+  await ada.sees('Prices reaches productsRows with no fixed variable');
   expect(await partner.graphql(query)).toEqual({ productsRows: { count: 8 } });
 
   await ada.follow('Project');

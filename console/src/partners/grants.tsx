@@ -33,7 +33,16 @@ export function Grants(side: Side): ReactNode {
         ...fixingIn(form),
       },
     });
-    return warnOf(grantOperationBundle);
+    const { message, warnings } = grantOperationBundle;
+    if (!warnings?.length) return undefined;
+    return {
+      show: (
+        <>
+          <p>{message}</p>
+          <GrantWarnings warnings={warnings} />
+        </>
+      ),
+    };
   }
   return (
     <>
@@ -85,26 +94,12 @@ export const fixingIn = (form: FormValues): { variables: unknown; clearVariables
   clearVariables: form.words('clear').map((name) => name.replace(/^\$/, '')),
 });
 
-/** Keeps the dialog open where a grant came with warnings. */
-export function warnOf({
-  message = 'The bundle is granted.',
-  warnings,
-}: {
-  message?: string;
-  warnings?: string[] | null;
-}): Sequel | undefined {
-  if (!warnings?.length) return undefined;
-  const show = (
-    <>
-      <p>{message}</p>
-      {warnings.map((warning, index) => (
-        <p key={index} className="notice warning">
-          {warning}
-        </p>
-      ))}
-    </>
-  );
-  return { show };
+export function GrantWarnings({ warnings }: { warnings: string[] }): ReactNode {
+  return warnings.map((warning, index) => (
+    <p key={index} role="status" className="notice warning">
+      {warning}
+    </p>
+  ));
 }
 
 export function FixedVariables(): ReactNode {

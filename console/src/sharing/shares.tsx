@@ -55,7 +55,7 @@ export function Shares(props: Props): ReactNode {
       <List
         items={shares}
         idOf={({ principalId }) => principalId}
-        empty={<Empty title="Not shared">Share it with a member or a team.</Empty>}
+        empty={<Empty title="No shares">Share it with a member or a team.</Empty>}
         columns={{
           Who: ({ principalId }) => <strong>{principalId}</strong>,
           Access: ({ accessLevel }) => LEVELS[accessLevel] ?? `Level ${accessLevel}`,
