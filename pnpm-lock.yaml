@@ -554,6 +554,9 @@ importers:
       '@braid/jobs':
         specifier: workspace:*
         version: link:../libs/jobs
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../libs/json
       '@braid/rate-limits':
         specifier: workspace:*
         version: link:../libs/rate-limits
@@ -630,6 +633,9 @@ importers:
       '@braid/hosted-pages':
         specifier: workspace:*
         version: link:../libs/hosted-pages
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../libs/json
       '@codemirror/autocomplete':
         specifier: 'catalog:'
         version: 6.20.4
@@ -802,6 +808,9 @@ importers:
       '@braid/events':
         specifier: workspace:*
         version: link:../libs/events
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../libs/json
       '@braid/operations':
         specifier: workspace:*
         version: link:../libs/operations
@@ -1067,6 +1076,8 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  libs/json: {}
+
   libs/operations:
     dependencies:
       graphql:
@@ -1142,6 +1153,9 @@ importers:
       '@braid/events':
         specifier: workspace:*
         version: link:../events
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../json
       '@braid/settings':
         specifier: workspace:*
         version: link:../settings
@@ -1725,6 +1739,9 @@ importers:
       '@braid/events':
         specifier: workspace:*
         version: link:../../libs/events
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../../libs/json
       '@braid/service':
         specifier: workspace:*
         version: link:../../libs/service

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { stringifyJson } from '@braid/json';
 import { readSettings, type ServiceName, serviceNames } from '@braid/settings';
 import { Argument, Command } from 'commander';
 import { addBundleCommands } from './bundles/commands.js';
@@ -56,7 +57,7 @@ program
     const { createClient } = await import('./client/client.js');
     const headers = { 'x-project-id': project, environment };
     console.log(
-      JSON.stringify(await createClient(readSettings(process.env)).graphql(operation, {}, headers), null, 2),
+      stringifyJson(await createClient(readSettings(process.env)).graphql(operation, {}, headers), 2),
     );
   });
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
+import { parseJson, stringifyJson } from '@braid/json';
 import { loadSecrets, secretsFile, type Settings } from '@braid/settings';
 import { Agent, type Dispatcher, request } from 'undici';
 import { CommandError, exitCodes } from '../exit.js';
@@ -52,11 +53,11 @@ export function clientAt(url: string, credential: Record<string, string>, settin
       method,
       path,
       { 'content-type': 'application/json', ...headers },
-      JSON.stringify(body),
+      stringifyJson(body),
     );
     const text = await reply.body.text();
     const isJson = String(reply.headers['content-type']).includes('json');
-    return { status: reply.statusCode, body: isJson ? (JSON.parse(text) as unknown) : text };
+    return { status: reply.statusCode, body: isJson ? parseJson(text) : text };
   };
 
   return {

@@ -1,4 +1,5 @@
 import { causeOf } from '@braid/errors';
+import { stringifyJson } from '@braid/json';
 import { readSettings } from '@braid/settings';
 import { createClient } from '../client/client.js';
 import { exitCodes } from '../exit.js';
@@ -94,6 +95,6 @@ export async function runAction(action: Action, args: string[], options: Options
     throw error;
   });
   const stream = !options.json && exitCode === exitCodes.failed ? process.stderr : process.stdout;
-  stream.write(`${options.json ? JSON.stringify(json, null, 2) : text}\n`);
+  stream.write(`${options.json ? stringifyJson(json, 2) : text}\n`);
   process.exitCode = exitCode;
 }

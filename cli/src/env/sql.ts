@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { stringifyJson } from '@braid/json';
 import { firstBadLine, tryDecoding } from '@braid/text';
 import { CommandError, exitCodes } from '../exit.js';
 import { formatTable } from '../terminal/output.js';
@@ -13,7 +14,7 @@ export const sql: Action = async ({ ask, options }, [environmentName = '', given
   );
   const { rows, rowCount } = result;
   const cells = rows.map((row) =>
-    Object.values(row).map((value) => (typeof value === 'string' ? value : JSON.stringify(value))),
+    Object.values(row).map((value) => (typeof value === 'string' ? value : stringifyJson(value))),
   );
   const table = rows[0] ? `${formatTable(Object.keys(rows[0]), cells)}\n` : '';
   return { json: result, text: `${table}(${rowCount} ${rowCount === 1 ? 'row' : 'rows'})` };

@@ -1,3 +1,4 @@
+import { parseJson, stringifyJson } from '@braid/json';
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 
 /** A generated document, which carries the types of its result and variables. */
@@ -30,11 +31,14 @@ export async function request<Result, Variables>(
   const response = await fetch('/graphql', {
     method: 'POST',
     headers: { 'content-type': 'application/json', accept: 'application/json', ...headers },
-    body: JSON.stringify({ query: operation.toString(), variables }),
+    body: stringifyJson({ query: operation.toString(), variables }),
   }).catch(() => {
     throw new ApiError('Braid cannot be reached. Check that it is running.');
   });
-  const { data, errors: [error] = [] } = (await response.json().catch(() => ({}))) as Reply<Result>;
+  const { data, errors: [error] = [] } = (await response
+    .text()
+    .then(parseJson)
+    .catch(() => ({}))) as Reply<Result>;
   if (error) throw new ApiError(error.message, error.extensions?.code);
   if (!data) throw new ApiError(`Braid answered with status ${response.status}.`);
   return data;

@@ -1,7 +1,7 @@
-import { type Operation, request, type Row } from '../api/client.js';
+import { parseJson, stringifyJson } from '@braid/json';
+import { messageOf, type Operation, request, type Row } from '../api/client.js';
 import { type RowPage, ROWS_A_PAGE } from '../api/rows.js';
 import type { Filter, FilterField } from '../ui/filters.js';
-import { parseJson } from '../ui/form-values.js';
 import type { Column, Table } from './environment.js';
 
 // Each environment has a graph of its own, so these operations are written as the console runs.
@@ -17,9 +17,29 @@ function send<Result>(environment: string, document: string, variables: object):
   return request(document as Operation<Result, object>, variables, { environment });
 }
 
+function jsonIn(text: string, name: string): unknown {
+  try {
+    return parseJson(text);
+  } catch (cause) {
+    throw new Error(`${name} is not valid JSON. ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** JSON columns are read and written as text, which alone tells JSON's null from an empty column. */
+const isJsonText = ({ type, isArray }: Column): boolean => type === 'JSON' && !isArray;
+
+/** What to store for the text in a form's field. */
+export function storedValueOf(column: Column, text: string): unknown {
+  const value = valueOf(column, text);
+  if (column.type !== 'JSON') return value;
+  if (!column.isArray) return text.trim();
+  if (!Array.isArray(value)) throw new Error(`${column.name} must be a JSON list.`);
+  return value.map((each) => stringifyJson(each));
+}
+
 /** Big integers and decimals travel as text, so that they keep every digit. */
-export function valueOf({ name, type, isArray }: Column, text: string): unknown {
-  if (isArray || type === 'JSON') return parseJson(text, name);
+function valueOf({ name, type, isArray }: Column, text: string): unknown {
+  if (isArray || type === 'JSON') return jsonIn(text, name);
   if (type === 'Boolean') return text === 'true';
   if (!NUMBERS.includes(type)) return text;
   const number = text.trim();
@@ -60,7 +80,7 @@ export async function readRows(
     environment,
     `query ($filter: ${type}Filter, $orderBy: [${type}Order!], $after: String) {
       page: ${field}Rows(filter: $filter, orderBy: $orderBy, first: ${ROWS_A_PAGE}, after: $after) {
-        items { ${columns.map((column) => column.field).join(' ')} } count pageInfo { hasNextPage endCursor }
+        items { ${columns.map((column) => column.field + (isJsonText(column) ? '(asText: true)' : '')).join(' ')} } count pageInfo { hasNextPage endCursor }
       }
     }`,
     {
@@ -78,14 +98,19 @@ export async function readRows(
 
 function keyOf({ columns, primaryKey }: Table, row: Row): object {
   return Object.fromEntries(
-    columns.filter(({ name }) => primaryKey.includes(name)).map(({ field }) => [field, { eq: row[field] }]),
+    columns
+      .filter(({ name }) => primaryKey.includes(name))
+      .map((column) => {
+        const value = row[column.field];
+        return [column.field, { eq: isJsonText(column) ? parseJson(value as string) : value }];
+      }),
   );
 }
 
 export function insertRow(environment: string, { type }: Table, values: Row): Promise<unknown> {
   return send(
     environment,
-    `mutation ($values: ${type}Input!) { insert${type}s(rows: [$values]) { count } }`,
+    `mutation ($values: ${type}Input!) { insert${type}s(rows: [$values], jsonAsText: true) { count } }`,
     { values },
   );
 }
@@ -94,7 +119,7 @@ export async function updateRow(environment: string, table: Table, row: Row, val
   const { type } = table;
   const { updated } = await send<{ updated: { count: number } }>(
     environment,
-    `mutation ($filter: ${type}Filter!, $values: ${type}Values!) { updated: update${type}s(filter: $filter, set: $values) { count } }`,
+    `mutation ($filter: ${type}Filter!, $values: ${type}Values!) { updated: update${type}s(filter: $filter, set: $values, jsonAsText: true) { count } }`,
     { filter: keyOf(table, row), values },
   );
   if (updated.count === 0) throw new Error('The row is no longer there.');

@@ -19,7 +19,7 @@ export interface FormValues {
 export function parseJson(text: string, label: string): unknown {
   try {
     return JSON.parse(text, (_key, value: unknown) => {
-      if (Number.isInteger(value) && !Number.isSafeInteger(value))
+      if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
         throw new Error(`${label} holds a number that has too many digits to be saved exactly from here.`);
       return value;
     });

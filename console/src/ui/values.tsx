@@ -1,3 +1,4 @@
+import { stringifyJson } from '@braid/json';
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from './toasts.js';
@@ -18,7 +19,7 @@ export function inWords(name: string): string {
 
 export function textOf(value: unknown): string {
   if (value == null) return '';
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  return typeof value === 'string' ? value : stringifyJson(value);
 }
 
 export function bytes(size: number): string {
@@ -81,9 +82,7 @@ export function Status({ of }: { of: string }): ReactNode {
 }
 
 export function Code({ children }: { children: unknown }): ReactNode {
-  return (
-    <pre tabIndex={0}>{typeof children === 'string' ? children : JSON.stringify(children, null, 2)}</pre>
-  );
+  return <pre tabIndex={0}>{typeof children === 'string' ? children : stringifyJson(children, 2)}</pre>;
 }
 
 export function Copyable({ label, text }: { label: string; text: string }): ReactNode {

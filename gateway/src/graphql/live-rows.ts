@@ -1,5 +1,6 @@
 import type { ClientCaller } from '@braid/access';
 import { BraidError, toBraidError } from '@braid/errors';
+import { parseJson } from '@braid/json';
 import type { Call, GraphQLReply } from '@braid/service';
 import type { GraphQLFormattedError } from 'graphql';
 import type { GatewayParts } from '../gateway.js';
@@ -48,7 +49,7 @@ export async function followRows({ bus, log }: GatewayParts, call: Call, graph: 
         const { version } = await tablesFor(graph, caller);
         const reply = await call(caller, 'environments.renderRowChanges', { version, request, changes });
         if ('refused' in reply) throw changedUnderIt();
-        for (const data of JSON.parse(reply.json) as Record<string, unknown>[]) yield { data };
+        for (const data of parseJson(reply.json) as Record<string, unknown>[]) yield { data };
       }
     } catch (thrown) {
       const error = toBraidError(thrown);

@@ -1,4 +1,5 @@
 import { BraidError } from '@braid/errors';
+import { isJsonObject, parseJson } from '@braid/json';
 import { sha256 } from '@braid/operations';
 import type { GraphQLRequest, WhenGone } from '@braid/service';
 import { GraphQLError } from 'graphql';
@@ -21,8 +22,8 @@ const badRequest = (message: string): BraidError => new BraidError('BAD_REQUEST'
 
 function objectOf(name: string, value: unknown): Record<string, unknown> | undefined {
   if (value == null) return undefined;
-  if (typeof value !== 'object' || Array.isArray(value)) throw badRequest(`${name} must be a JSON object.`);
-  return value as Record<string, unknown>;
+  if (!isJsonObject(value)) throw badRequest(`${name} must be a JSON object.`);
+  return value;
 }
 
 function textOf(name: string, value: unknown): string | undefined {
@@ -35,7 +36,7 @@ export function paramsOfUrl(search: Record<string, unknown>): Record<string, unk
   const parse = (name: string): unknown => {
     const text = textOf(name, search[name]);
     try {
-      return text && JSON.parse(text);
+      return text && parseJson(text);
     } catch {
       throw badRequest(`${name} must be a JSON object.`);
     }

@@ -1,5 +1,6 @@
 import { type ClientCaller, hasEnvironmentAccess } from '@braid/access';
 import { BraidError } from '@braid/errors';
+import { stringifyJson } from '@braid/json';
 import type { GraphQLReply, RawReply } from '@braid/service';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 
@@ -22,7 +23,7 @@ export function toRawReply({ data, errors }: GraphQLReply): RawReply {
     path,
     extensions,
   }));
-  return { json: JSON.stringify({ errors: plain, data }) };
+  return { json: stringifyJson({ errors: plain, data }) };
 }
 
 /** Suggestions would let someone who may not introspect list the tables by guessing. */

@@ -1,6 +1,6 @@
 import type { ClientCaller } from '@braid/access';
 import { BraidError } from '@braid/errors';
-import { type HttpServer, type RawReply, whenGone } from '@braid/service';
+import { EXACT_NUMBERS, type HttpServer, type RawReply, whenGone } from '@braid/service';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { OperationTypeNode } from 'graphql';
 import type { Authenticate } from '../authenticate.js';
@@ -23,6 +23,7 @@ export function serveGraphQL(server: HttpServer, graph: Graph, authenticate: Aut
   server.route({
     method: ['GET', 'POST'],
     url: '/graphql',
+    config: EXACT_NUMBERS,
     // Before the body is read, so that a stranger cannot make Braid parse a large one.
     async onRequest(request) {
       const caller = await authenticate(request.headers);

@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import { isDeepStrictEqual } from 'node:util';
 import { type ClientCaller, requirePartner } from '@braid/access';
 import { BraidError, toBraidError } from '@braid/errors';
+import { parseJson } from '@braid/json';
 import type { GraphQLReply, HttpServer } from '@braid/service';
 import {
   type ExecutionResult,
@@ -18,6 +19,7 @@ import type { Logger } from 'pino';
 import { WebSocketServer } from 'ws';
 import type { Authenticate } from '../authenticate.js';
 import { runApproved } from '../partners/run-approved.js';
+import { exactMessages, ExactSocket } from './exact-socket.js';
 import { execute, type Graph, operationTypeOf } from './execute.js';
 import { MAX_OUTSIDER_BODY_BYTES } from './limits.js';
 import type { Subscribe } from './live-rows.js';
@@ -51,7 +53,11 @@ interface Parts {
 
 /** GraphQL over a WebSocket, with the graphql-ws protocol. */
 export function serveWebSockets(server: HttpServer, { graph, authenticate, subscribe, log }: Parts): void {
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_OUTSIDER_BODY_BYTES });
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: MAX_OUTSIDER_BODY_BYTES,
+    WebSocket: ExactSocket,
+  });
 
   /** A credential that has ended closes the socket. The client may come back with a new one. */
   function callerOf({ extra: { request, socket } }: Connection): Promise<ClientCaller> {
@@ -95,7 +101,7 @@ export function serveWebSockets(server: HttpServer, { graph, authenticate, subsc
     if (operationTypeOf(plan, request) === OperationTypeNode.SUBSCRIPTION)
       return subscribe(currentCaller, request);
     const reply = await execute(graph, await currentCaller(), plan, request);
-    return 'json' in reply ? (JSON.parse(reply.json) as GraphQLReply) : reply;
+    return 'json' in reply ? (parseJson(reply.json) as GraphQLReply) : reply;
   }
 
   function errorOf(thrown: unknown): GraphQLFormattedError {
@@ -108,6 +114,7 @@ export function serveWebSockets(server: HttpServer, { graph, authenticate, subsc
 
   const protocol = useServer(
     {
+      ...exactMessages,
       async onConnect(connection) {
         const { connectionParams: params = {}, extra } = connection;
         const given = { ...params, ...(typeof params.headers === 'object' ? params.headers : {}) };

@@ -1,5 +1,6 @@
 import type { Caller } from '@braid/access';
 import { toBraidError } from '@braid/errors';
+import { parseJson } from '@braid/json';
 import type { Call, GraphQLReply, GraphQLRequest, RawReply, WhenGone } from '@braid/service';
 import { inSpan, latency } from '@braid/telemetry';
 import type { GatewayParts } from '../gateway.js';
@@ -60,7 +61,7 @@ export function connectSubgraphs(
       const service = services.find((each) => each.name === name);
       if (!service) {
         const reply = await fetchTables(context, request);
-        return 'json' in reply ? (JSON.parse(reply.json) as GraphQLReply) : { errors: reply.refused };
+        return 'json' in reply ? (parseJson(reply.json) as GraphQLReply) : { errors: reply.refused };
       }
       const reply = await observed(name, () =>
         service.endpoint.graphql(context.caller, identified(request, context), context.whenGone),

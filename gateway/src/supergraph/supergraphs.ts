@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
+import { withDoubles } from '@braid/json';
 import { apolloOptions, dropPrototypes, type GraphQLReply, type TableApi } from '@braid/service';
 import { printSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
@@ -9,11 +10,16 @@ import { TABLES } from '../graphql/plans.js';
 import type { ClientRequest } from '../graphql/read-request.js';
 import type { SubgraphSdl } from './compose.js';
 import { createComposer } from './composer.js';
-import { keepNumbersExact } from './exact-literals.js';
+import { restoreExactNumbers, withExactInput } from './exact-numbers.js';
 import type { RequestContext, Subgraphs } from './subgraphs.js';
 
 /** Each takes 15 to 75 MB. */
 const CACHED_SUPERGRAPHS = 12;
+
+interface Execution extends RequestContext {
+  /** The tables' replies that hold exact numbers. */
+  exactData: unknown[];
+}
 
 export interface Supergraph {
   execute(context: RequestContext, request: ClientRequest): Promise<GraphQLReply>;
@@ -35,8 +41,14 @@ export async function openSupergraphs(
   const fixedSubgraphs = services.map(({ name, sdl }) => ({ name, sdl }));
 
   const dataSource = (name: string): GraphQLDataSource => ({
-    process: ({ context, request: { query, variables, operationName } }) =>
-      subgraphs.fetch(name, context as RequestContext, { query, variables, operationName }),
+    async process({ context, request: { query, variables, operationName } }) {
+      const execution = context as Execution;
+      const reply = await subgraphs.fetch(name, execution, { query, variables, operationName });
+      // Only tables have both exact numbers and Float fields, where the executor would refuse one.
+      const plain = name === TABLES ? withDoubles(reply) : reply;
+      if (plain !== reply) execution.exactData.push(reply.data);
+      return plain;
+    },
   });
 
   async function start(sdls: SubgraphSdl[]): Promise<Supergraph> {
@@ -47,15 +59,18 @@ export async function openSupergraphs(
       logger: options.logger,
       buildService: ({ name }) => dataSource(name),
     });
-    const server = new ApolloServer<RequestContext>({ ...options, gateway, persistedQueries: false });
+    const server = new ApolloServer<Execution>({ ...options, gateway, persistedQueries: false });
     await server.start();
     return {
       sdl: () => (gateway.schema ? printSchema(gateway.schema) : ''),
-      async execute(contextValue, request) {
+      async execute(context, request) {
         if (sdls !== fixedSubgraphs) dropPrototypes(request.variables);
-        const query = gateway.schema ? keepNumbersExact(gateway.schema, request.query) : request.query;
-        const { body } = await server.executeOperation({ ...request, query }, { contextValue });
-        return body.kind === 'single' ? body.singleResult : body.initialResult;
+        const contextValue: Execution = { ...context, exactData: [] };
+        const exact = gateway.schema ? withExactInput(gateway.schema, request) : request;
+        const { body } = await server.executeOperation(exact, { contextValue });
+        const reply = body.kind === 'single' ? body.singleResult : body.initialResult;
+        for (const data of contextValue.exactData) restoreExactNumbers(reply.data, data);
+        return reply;
       },
     };
   }

@@ -11,7 +11,7 @@ import {
 import { BraidError } from '@braid/errors';
 import type { FastifyRequest } from 'fastify';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
-import type { HttpServer } from './http-server.js';
+import { EXACT_NUMBERS, type HttpServer } from './http-server.js';
 import type { PartnerCalls } from './partner-calls.js';
 
 export interface GraphQLRequest {
@@ -166,7 +166,7 @@ export function serveCalls(server: HttpServer, part: string, signer: PrincipalSi
   server.post<{ Params: { name: CallName }; Body: CallInput<CallName> }>(
     '/internal/calls/:name',
     // Checked before the body is read, too, so that a stranger cannot make Braid parse one.
-    { onRequest: callerOf },
+    { onRequest: callerOf, config: EXACT_NUMBERS },
     async (request) => ({ output: await call(await callerOf(request), request.params.name, request.body) }),
   );
 }

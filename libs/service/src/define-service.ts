@@ -3,12 +3,13 @@ import { ApolloServer } from '@apollo/server';
 import { type Caller, PRINCIPAL_HEADER } from '@braid/access';
 import { migrate } from '@braid/database';
 import { BraidError } from '@braid/errors';
+import { stringifyJson, withDoubles } from '@braid/json';
 import type { FastifyRequest } from 'fastify';
 import { apolloOptions } from './apollo.js';
 import { type Call, type GraphQLReply, type GraphQLRequest, serveCalls } from './calls.js';
 import type { Context, Platform, Route, RouteOutline, Service, ServiceDefinition } from './definition.js';
 import type { RunningService, ServiceEndpoint } from './endpoint.js';
-import { createHttpServer, type HttpServer } from './http-server.js';
+import { createHttpServer, EXACT_NUMBERS, type HttpServer } from './http-server.js';
 import { answersInTime, serveMonitoring } from './monitoring.js';
 import { observeRequests } from './observe-requests.js';
 import { buildSubgraph, type Subgraph } from './subgraph.js';
@@ -57,7 +58,10 @@ async function start<Resources extends object>(
     request: GraphQLRequest,
     whenGone?: WhenGone,
   ): Promise<GraphQLReply> => {
-    const { body } = await apollo.executeOperation(request, { contextValue: contextOf(caller, whenGone) });
+    const { body } = await apollo.executeOperation(
+      { ...request, variables: withDoubles(request.variables) },
+      { contextValue: contextOf(caller, whenGone) },
+    );
     return body.kind === 'single' ? body.singleResult : body.initialResult;
   };
   const call: Call = (caller, name, input) => {
@@ -92,7 +96,9 @@ async function serve<Resources>(
 
   server.get('/health', async (_request, reply) => reply.status((await isReady()) ? 200 : 503).send());
   server.post<{ Body: GraphQLRequest }>('/graphql', { onRequest: callerOf }, async (request, reply) =>
-    graphql(await callerOf(request), request.body, whenGone(reply.raw)),
+    reply
+      .type('application/json')
+      .send(stringifyJson(await graphql(await callerOf(request), request.body, whenGone(reply.raw)))),
   );
   serveCalls(server, name, signer, call);
   const add = (scope: HttpServer, route: Route<Resources>): void => {
@@ -100,6 +106,7 @@ async function serve<Resources>(
       method: route.method,
       url: route.url,
       onRequest: callerOf,
+      ...(route.exactNumbers && { config: EXACT_NUMBERS }),
       ...(route.entrance && { bodyLimit: ENTRANCE_BODY_BYTES }),
       ...(takesForms(route) && { bodyLimit: FORM_BODY_BYTES }),
       handler: async (request, reply) => {

@@ -49,6 +49,8 @@ export interface RouteOutline {
   page?: boolean;
   /** The body is left unread, whatever its type and size, for the route to stream from `request.raw`. */
   rawBody?: boolean;
+  /** A number in the JSON body that a double would change is an `ExactNumber`. */
+  exactNumbers?: boolean;
   /** For `/openapi.json`: the schema by which the use case checks the body. */
   body?: ZodType;
   /** The same for the parameters in the URL. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { BraidError, renderRestError, toBraidError } from '@braid/errors';
+import { markNumbers, reviveExactNumber } from '@braid/json';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 
@@ -9,6 +10,9 @@ const MAX_BODY_BYTES = 16 * 1024 * 1024;
 const MAX_HEADER_BYTES = 128 * 1024;
 const DRAIN_LIMIT_MS = 30_000;
 const REQUEST_ID = /^[\w.:-]{1,128}$/;
+
+/** A route's `config`, when the numbers in its JSON body are to keep every digit. */
+export const EXACT_NUMBERS = { exactNumbers: true };
 
 /** A Fastify server with Braid's request ids and error shapes. */
 export function createHttpServer(log: Logger): HttpServer {
@@ -29,11 +33,15 @@ export function createHttpServer(log: Logger): HttpServer {
   });
 
   // Many clients label every request as JSON, even a DELETE that has no body.
-  const parseJson = server.getDefaultJsonParser('error', 'error');
+  const parseSafely = server.getDefaultJsonParser('error', 'error');
   const jsonTypes = ['application/json', 'application/merge-patch+json', 'application/json-patch+json'];
   server.addContentTypeParser<string>(jsonTypes, { parseAs: 'string' }, (request, body, done) => {
-    if (body === '') done(null, undefined);
-    else void parseJson(request, body, done);
+    if (body === '') return done(null, undefined);
+    void parseSafely(request, body, (error, parsed: unknown) => {
+      const marked = !error && 'exactNumbers' in request.routeOptions.config ? markNumbers(body) : body;
+      if (marked === body) done(error, parsed);
+      else parseMarked(marked, done);
+    });
   });
 
   // The route streams it from `request.raw`.
@@ -56,6 +64,17 @@ export function createHttpServer(log: Logger): HttpServer {
   });
 
   return server;
+}
+
+function parseMarked(text: string, done: (error: Error | null, body?: unknown) => void): void {
+  let body: unknown;
+  try {
+    body = JSON.parse(text.trimStart(), reviveExactNumber);
+  } catch (cause) {
+    // The text is valid JSON, so only the stack can have run out.
+    return done(new BraidError('COMPLEXITY_LIMIT', 'The body is past the depth limit.', {}, { cause }));
+  }
+  done(null, body);
 }
 
 /** Stops accepting requests, and waits for those under way. */

@@ -18,7 +18,8 @@ export type { Context, Platform, Route, RouteOutline, Service, ServiceOutline } 
 export { FLOW_COOKIE_PREFIX } from './definition.js';
 export { defineService } from './define-service.js';
 export type { RunningService, ServiceEndpoint } from './endpoint.js';
-export { createHttpServer, drain, type HttpServer } from './http-server.js';
+export { jsonOfLiteral, wrapNumber } from './exact-literals.js';
+export { createHttpServer, drain, EXACT_NUMBERS, type HttpServer } from './http-server.js';
 export { type Lifetime, newLifetime } from './lifetime.js';
 export { type Monitoring, serveMonitoring } from './monitoring.js';
 export { observeRequests } from './observe-requests.js';
@@ -38,4 +39,4 @@ export { FEDERATION_LINK } from './subgraph.js';
 export { TeamReference } from './team-reference.js';
 export { type WhenGone, whenGone } from './when-gone.js';
 export { UserReference } from './user-reference.js';
-export { dropPrototypes } from './variables.js';
+export { dropPrototypes, fitNumbers } from './variables.js';

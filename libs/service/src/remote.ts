@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import { type Audience, type Caller, PRINCIPAL_HEADER, type PrincipalSigner } from '@braid/access';
 import { BraidError, isErrorCode } from '@braid/errors';
+import { parseJson, stringifyJson } from '@braid/json';
 import { currentTraceparent } from '@braid/telemetry';
 import type { Dispatcher } from 'undici';
 import type { CallName, CallOutput, GraphQLReply, GraphQLRequest } from './calls.js';
@@ -43,9 +44,9 @@ export function remoteEndpoint(name: string, replicas: Replicas, signer: Princip
       traceparent: currentTraceparent(),
     };
     const reply = await replicas
-      .send((pool) => pool.request({ method: 'POST', path, headers, body: JSON.stringify(payload), signal }))
+      .send((pool) => pool.request({ method: 'POST', path, headers, body: stringifyJson(payload), signal }))
       .catch(unreachable);
-    const body = await reply.body.json().catch(unreachable);
+    const body = await reply.body.text().then(parseJson).catch(unreachable);
     if (reply.statusCode === 200) return body;
     const { code, message = '', details } = body as Partial<BraidError>;
     const cause = `The ${name} service knows it as request ${String(reply.headers['x-request-id'])}.`;

@@ -1,5 +1,7 @@
+import { withDoubles } from '@braid/json';
 import { GraphQLScalarType } from 'graphql';
 import { GraphQLDateTime, GraphQLJSON } from 'graphql-scalars';
+import { jsonOfLiteral } from './exact-literals.js';
 
 export const DateTime = new GraphQLScalarType({
   ...GraphQLDateTime.toConfig(),
@@ -12,4 +14,5 @@ export const JsonValue = new GraphQLScalarType({
   ...GraphQLJSON.toConfig(),
   description: 'Any JSON value.',
   specifiedByURL: undefined,
+  parseLiteral: (node, variables) => withDoubles(jsonOfLiteral(node, variables)),
 });

@@ -1,6 +1,7 @@
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip, createGzip } from 'node:zlib';
 import { BraidError } from '@braid/errors';
+import { linkPlainTypeNames } from '../catalog/read-catalog.js';
 import type { Counter, Image, TableRows } from '../images/image.js';
 import type { Lineage } from '../tracking/tracked-schema.js';
 
@@ -64,6 +65,7 @@ export async function readArchive(archive: Readable): Promise<Image> {
   const { format, lineage } = parse(await next()) as { format: number; lineage: Lineage };
   if (format > FORMAT)
     throw new BraidError('CONFLICT', 'A newer Braid made this backup. Upgrade to restore it.');
+  linkPlainTypeNames(lineage.objects);
   let current = await next();
 
   async function* rows(): AsyncGenerator<Buffer> {

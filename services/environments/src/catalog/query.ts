@@ -139,7 +139,7 @@ WITH member AS MATERIALIZED (
         SELECT string_agg(format('%I %s', attname, format_type(atttypid, atttypmod)), ', ' ORDER BY attnum)
         FROM pg_attribute WHERE attrelid = typrelid AND NOT attisdropped), '') || ')'
       WHEN 'r' THEN (SELECT 'AS RANGE (SUBTYPE = ' || format_type(rngsubtype, NULL) || ')' FROM pg_range WHERE rngtypid = t.oid) END),
-    NULL, 'pg_class'::regclass, typrelid
+    NULL, CASE typtype WHEN 'c' THEN 'pg_class' ELSE 'pg_type' END::regclass, CASE typtype WHEN 'c' THEN typrelid ELSE oid END
   FROM type t WHERE typtype NOT IN ('e', 'd', 'm')
 
   UNION ALL
@@ -177,6 +177,7 @@ SELECT catalog || ':' || oid || CASE WHEN number > 0 THEN '.' || number ELSE '' 
         FROM pg_type t JOIN pg_type e ON e.oid = CASE t.typcategory WHEN 'A' THEN coalesce(nullif(t.typelem, 0), t.oid) ELSE t.oid END
         WHERE t.oid = refobjid)
       ELSE refclassid::regclass || ':' || refobjid || CASE WHEN refobjsubid > 0 THEN '.' || refobjsubid ELSE '' END END
-    FROM pg_depend WHERE classid = needs_catalog AND objid = needs_oid AND objsubid = 0
+    -- What a composite type needs is recorded on its attributes.
+    FROM pg_depend WHERE classid = needs_catalog AND objid = needs_oid AND (objsubid = 0 OR kind = 'other')
   ) AS needs
 FROM object`;

@@ -9,10 +9,10 @@ import {
   type SchemaObject,
 } from '../model/model.js';
 import { rootOf } from '../model/partitions.js';
-import { OWN_SCHEMA, placeholder } from '../model/template.js';
+import { OWN_SCHEMA, placeholder, referencesIn } from '../model/template.js';
 import { CATALOG_QUERY } from './query.js';
 import type { Scope } from './resolve-names.js';
-import { toTemplate } from './to-template.js';
+import { BUILT_IN_TYPES, toTemplate } from './to-template.js';
 
 interface CatalogRow {
   address: string;
@@ -118,6 +118,18 @@ function scopeOf(objects: Model): Pick<Scope, 'named' | 'memberOf'> {
     memberOf: (owner, name) =>
       children.get(rootOf(objects, owner))?.find(({ attributes }) => attributes.name === name),
   };
+}
+
+/** Older backups name a composite or range type's parts in plain text, which says nothing of the order to build them in. */
+export function linkPlainTypeNames(objects: Model): void {
+  const all = Object.values(objects);
+  const needed = all.filter(({ attributes }) => !BUILT_IN_TYPES.test(attributes.name));
+  for (const type of all.filter(({ kind, keyword }) => kind === 'other' && keyword === 'TYPE')) {
+    const { definition } = type.attributes;
+    if (!definition || referencesIn(definition).length > 0) continue;
+    const scope = { ...scopeOf(objects), schema: OWN_SCHEMA, needed };
+    type.attributes.definition = toTemplate(definition, type, 'definition', scope);
+  }
 }
 
 /** Takes out of an object's SQL whatever ties it to this schema, or to today's names. */

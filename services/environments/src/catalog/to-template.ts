@@ -34,7 +34,7 @@ function typeTemplate(sql: string, attribute: 'type' | 'collation', scope: Scope
   return own && first && !shadowed ? placeholder(own.id) + sql.slice(first.text.length) : sql;
 }
 
-const BUILT_IN_TYPES =
+export const BUILT_IN_TYPES =
   /^(text|date|name|money|point|line|path|box|circle|polygon|json|jsonb|uuid|xml|inet|cidr|bytea|oid|time|timestamp|interval|character|bit|double|real|numeric|integer|bigint|smallint|boolean)\b/;
 
 /** `'name'::regclass` names a relation, and `'label'::enum` a label. */

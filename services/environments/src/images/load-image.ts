@@ -18,7 +18,7 @@ export function loadImage(access: Access, storage: Storage, image: Image): Promi
   const load = async (client: pg.Client): Promise<TrackedSchema> => {
     const lineage = withoutObjects(image.lineage, uncopied(image.lineage));
     const steps = plan({}, lineage.objects);
-    const rowsAt = steps.findLastIndex(({ createsTable }) => createsTable) + 1;
+    const rowsAt = steps.findLastIndex(({ createsRelation }) => createsRelation) + 1;
 
     await client.query('BEGIN');
     await runSteps(client, storage.name, steps.slice(0, rowsAt));

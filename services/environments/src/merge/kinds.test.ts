@@ -160,3 +160,36 @@ test.concurrent('what cannot be carried is named, and the rest merges', async ()
   expect((await project.branch('copy', 'FULL', 'feature')).message).toContain('rule keep on note');
   expect((await project.diff('copy', 'feature')).unsupported).toEqual([]);
 });
+
+test.concurrent(
+  'an environment that holds only a sequence branches and restores with its counter',
+  async () => {
+    const project = await branched("CREATE SEQUENCE ticket; SELECT setval('ticket', 41)");
+    await project.restore((await project.backup()).backup.id, 'restored');
+    for (const name of ['feature', 'restored'])
+      expect(await project.sql("SELECT nextval('ticket')::int AS next", name)).toEqual([{ next: 42 }]);
+  },
+);
+
+test.concurrent(
+  'composite and range types come after what they are made of, and follow its renames',
+  async () => {
+    const project = await branched(
+      'CREATE TABLE note (id int)',
+      `CREATE TYPE mood AS ENUM ('calm', 'wild'); CREATE DOMAIN level AS int CHECK (VALUE > 0); CREATE TABLE spot (x int);
+     CREATE TYPE moods AS RANGE (SUBTYPE = mood); CREATE TYPE state AS (mood mood, past mood[], level level, at spot, span moods);
+     CREATE TYPE day AS (state state); CREATE DOMAIN good_day AS day; ALTER TABLE note ADD day good_day`,
+    );
+    const { changes } = await project.diff('feature');
+    const named = (name) => changes.find(({ objectName }) => objectName === name);
+    expect(named('state').dependsOn.sort()).toEqual(
+      ['mood', 'level', 'spot', 'moods'].map((name) => named(name).id).sort(),
+    );
+    await expectFaithfulMerge(project);
+    expect(await project.branch('copy')).toMatchObject({ success: true });
+
+    await project.sql('ALTER TYPE mood RENAME TO temper', 'feature');
+    expect((await project.diff('feature')).unsupported).toEqual([]);
+    await expectFaithfulMerge(project);
+  },
+);

@@ -50,6 +50,7 @@ export function predictCatalog(model: Model, tableIds: string[], viewColumns: Vi
     notNull: notNull !== undefined,
     hasDefault: (rest.default ?? rest.identity) !== undefined,
     isGenerated: rest.generated !== undefined || rest.identity === 'ALWAYS',
+    isComputed: rest.generated !== undefined,
   });
 
   return tableIds.flatMap((id): CatalogTable[] => {
@@ -72,6 +73,7 @@ export function predictCatalog(model: Model, tableIds: string[], viewColumns: Vi
         isView,
         columns,
         primaryKey: key ? namedIn(key).map(nameOf) : null,
+        uniqueKeys: [],
         foreignKeys,
         constraints: {},
       },

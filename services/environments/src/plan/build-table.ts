@@ -20,7 +20,7 @@ function createTable(planner: Planner, table: SchemaObject): void {
     partitionKey && `PARTITION BY ${planner.sql(partitionKey)}`,
     options && `WITH (${options})`,
   ];
-  planner.add(table, clauses.filter(Boolean).join(' '), { createsTable: true });
+  planner.add(table, clauses.filter(Boolean).join(' '), { createsRelation: true });
 }
 
 function alterTable(planner: Planner, table: SchemaObject): void {

@@ -69,7 +69,9 @@ function create(planner: Planner, object: SchemaObject): void {
       return add(`CREATE DOMAIN ${name}${clause('AS ', 'type')}${clause('COLLATE ', 'collation')}${rules}`);
     }
     case 'sequence':
-      return add(`CREATE SEQUENCE ${name}${clause('', 'options')}`);
+      return planner.add(object, `CREATE SEQUENCE ${name}${clause('', 'options')}`, {
+        createsRelation: true,
+      });
     case 'function':
       return add(`CREATE ${keyword} ${name}${definition}`);
     case 'constraint': {

@@ -127,7 +127,7 @@ function whyRebuilt(id: string, from: Graph, to: Graph): Cause | undefined {
   const mayUseALabel = (user: SchemaObject): boolean => {
     const old = from.model[user.id];
     const { type, ...expressions } = user.attributes;
-    if (user.kind === 'label') return false;
+    if (user.kind === 'label' || user.kind === 'other') return false;
     if (!old) return needsOf({ ...user, attributes: expressions }).includes(id) || user.kind === 'domain';
     return changedAttributes(old, user).some((attribute) =>
       referencesIn(user.attributes[attribute]).includes(id),

@@ -4,7 +4,7 @@ import { quote, render } from '../model/template.js';
 import { changedAttributes, type Impact, impactOf } from './impact.js';
 import type { Cause, Step } from './step.js';
 
-export type StepOptions = Partial<Pick<Step, 'cause' | 'hazards' | 'refusal' | 'createsTable'>> & {
+export type StepOptions = Partial<Pick<Step, 'cause' | 'hazards' | 'refusal' | 'createsRelation'>> & {
   attribute?: AttributeName;
 };
 

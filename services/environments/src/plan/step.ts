@@ -23,6 +23,6 @@ export interface Step {
   hazards: Hazard[];
   /** Said in place of PostgreSQL's message when the step's check finds a row that breaks it. */
   refusal?: string;
-  /** Once the last such step has run, rows can be loaded: indexes, constraints and triggers all come later. */
-  createsTable?: boolean;
+  /** Once the last such step has run, rows and counters can be loaded: indexes, constraints and triggers all come later. */
+  createsRelation?: boolean;
 }

@@ -1,6 +1,6 @@
 import { BraidError, parseInput } from '@braid/errors';
+import { isJsonObject } from '@braid/json';
 import { z } from 'zod';
-import { isObject } from '../tables/merge-patch.js';
 import type { Answer } from './idempotency.js';
 import type { WithTable } from './open-table.js';
 import { createRow, MAX_BULK_ROWS, type Returning } from './write-rows.js';
@@ -47,7 +47,7 @@ export async function bulkInsert(
   mode: string | undefined,
   returning: Returning,
 ): Promise<Answer> {
-  const given = isObject(body) ? body : { rows: body };
+  const given = isJsonObject(body) ? body : { rows: body };
   const { rows, transactionMode } = parseInput(bulk, {
     rows: given.data ?? given.rows ?? given.items,
     transactionMode: given.transactionMode ?? mode,

@@ -1,5 +1,5 @@
+import { isJsonObject } from '@braid/json';
 import type { Filter } from '../tables/filter.js';
-import { isObject } from '../tables/merge-patch.js';
 import type { Relation, Table } from '../tables/shape.js';
 import {
   badRequest,
@@ -11,7 +11,7 @@ import {
   unquote,
   unwrap,
 } from './fields.js';
-import { comparisonOf } from './operators.js';
+import { comparisonOf, isComparison } from './operators.js';
 
 export type Query = Record<string, string | string[] | undefined>;
 
@@ -20,6 +20,8 @@ const LOGICAL = new Set(['and', 'or', 'not']);
 
 const combine = (logical: string, filters: Filter[]): Filter =>
   logical === 'not' ? { not: { and: filters } } : { [logical]: filters };
+/** What says nothing stays visibly empty, so that a write can refuse it. */
+export const allFilters = (filters: Filter[]): Filter => (filters.length > 0 ? { and: filters } : {});
 const through = ({ field, toMany }: Relation, filter: Filter): Filter => ({
   [field]: toMany ? { some: filter } : filter,
 });
@@ -36,7 +38,26 @@ export function filterOfQuery(table: Table, query: Query): Filter {
           : conditionOf(table, `${key}.${value}`, (text) => text, 0),
       );
   });
-  return { and: filters };
+  return allFilters(filters);
+}
+
+/**
+ * The URL's filters for an update or a delete, where a parameter that was passed over would widen the write.
+ * With `knownOnly`, parameters that name nothing in the table are no filters.
+ */
+export function writeFiltersOfQuery(table: Table, query: Query, { knownOnly = false } = {}): Filter[] {
+  const entries = Object.entries(query).filter(([key, value]) => {
+    const [name = ''] = key.split('.');
+    if (RESERVED.has(key) && columnNamed(table, key) && isComparison(String(value)))
+      throw badRequest(`"${key}" is a reserved parameter. To filter by that column, write col.${key}.`);
+    if (knownOnly)
+      return LOGICAL.has(name) || name === 'col' || (columnNamed(table, name) ?? relationNamed(table, name));
+    if (key === 'limit' || key === 'offset')
+      throw badRequest(`A delete takes no "${key}": it removes every row that matches.`);
+    return true;
+  });
+  const filter = filterOfQuery(table, Object.fromEntries(entries));
+  return filter.and ? [filter] : [];
 }
 
 function groupOf(table: Table, logical: string, text: string, depth: number): Filter {
@@ -67,11 +88,12 @@ function conditionOf(table: Table, text: string, readValue: (text: string) => st
 
 /** Reads `{ "total": { "gte": 10 }, "or": [...], "buyer": { "name": "Ada" } }`. */
 export function filterOfJson(table: Table, json: unknown, depth = 0): Filter {
-  if (!isObject(json)) throw badRequest('A filter is a JSON object.');
-  const filters = Object.entries(json).flatMap(([key, value]): Filter | Filter[] => {
+  if (!isJsonObject(json)) throw badRequest('A filter is a JSON object.');
+  const filters = Object.entries(json).flatMap<Filter>(([key, value]) => {
     const column = LOGICAL.has(key) ? undefined : columnNamed(table, key);
     if (column) {
-      const operators = isObject(value) ? Object.entries(value) : [['equals', value] as const];
+      const operators = isJsonObject(value) ? Object.entries(value) : [['equals', value] as const];
+      if (operators.length === 0) return { [column.field]: {} };
       return operators.map(([operator, operand]) => comparisonOf(column, operator, operand));
     }
     if (LOGICAL.has(key.toLowerCase()))
@@ -82,7 +104,7 @@ export function filterOfJson(table: Table, json: unknown, depth = 0): Filter {
     const relation = relationNamed(table, key);
     if (!relation) throw unknownField(table, key);
     const nested = (each: unknown): Filter => filterOfJson(relation.table, each, deeper(depth));
-    const entries = isObject(value) ? Object.entries(value) : [];
+    const entries = isJsonObject(value) ? Object.entries(value) : [];
     if (
       !relation.toMany ||
       entries.length === 0 ||
@@ -91,5 +113,5 @@ export function filterOfJson(table: Table, json: unknown, depth = 0): Filter {
       return through(relation, nested(value));
     return { [relation.field]: Object.fromEntries(entries.map(([name, each]) => [name, nested(each)])) };
   });
-  return { and: filters };
+  return allFilters(filters);
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { requireClient } from '@braid/access';
 import { BraidError } from '@braid/errors';
+import { stringifyJson } from '@braid/json';
 import type { EnvironmentsContext, Resources } from '../context.js';
 
 const KEPT_MS = 24 * 3_600_000;
@@ -15,7 +16,7 @@ export interface Answer {
 type Stored = Answer | { error: Pick<BraidError, 'code' | 'message' | 'details'> };
 
 const hashOf = (...parts: unknown[]): string =>
-  createHash('sha256').update(JSON.stringify(parts)).digest('base64url');
+  createHash('sha256').update(stringifyJson(parts)).digest('base64url');
 const expired = (): { createdAt: { lt: Date } } => ({ createdAt: { lt: new Date(Date.now() - KEPT_MS) } });
 
 /** Does `work` once for a key, and gives later requests its answer. The caller is in the key, so nobody gets another's. */

@@ -1,3 +1,4 @@
+import { parseJson, withDoubles } from '@braid/json';
 import type { Filter } from '../tables/filter.js';
 import { invalidValue } from '../tables/row-error.js';
 import type { Column } from '../tables/shape.js';
@@ -32,6 +33,15 @@ const AS_IN_GRAPHQL = [
 ];
 const DAY_MS = 86_400_000;
 
+const OTHER_OPERATORS =
+  /^(is_empty|is_not_empty|isNull|between|today|yesterday|this_week|this_month|last_(days|weeks|months))$/;
+
+/** Whether a parameter's value reads as `<operator>.<value>`. */
+export function isComparison(text: string): boolean {
+  const [name = ''] = text.split('.', 1);
+  return RENAMED.has(name) || AS_IN_GRAPHQL.includes(name) || OTHER_OPERATORS.test(name);
+}
+
 /** One of REST's operators as a filter. A value from a URL is text, whatever its column. */
 export function comparisonOf(column: Column, name: string, value: unknown): Filter {
   const { field } = column;
@@ -59,7 +69,7 @@ export function comparisonOf(column: Column, name: string, value: unknown): Filt
       throw badRequest('"between" takes two values, as in between.1,9.');
     return { [field]: { gte, lte } };
   }
-  const period = periodOf(name, value);
+  const period = periodOf(name, withDoubles(value));
   if (period) {
     if (!/^(date|timestamp)/.test(column.typeName))
       throw badRequest(`"${name}" needs a date, which "${column.name}" is not.`);
@@ -80,7 +90,7 @@ function operandOf(column: Column, value: unknown): unknown {
     throw invalidValue(column.name, 'invalid_text', 'text cannot contain the NUL character');
   if (column.scalar !== 'JSON') return value;
   try {
-    return JSON.parse(value) as unknown;
+    return parseJson(value);
   } catch {
     return value;
   }

@@ -1,4 +1,5 @@
 import { parseInput } from '@braid/errors';
+import { withDoubles } from '@braid/json';
 import { z } from 'zod';
 import type { Filter } from '../tables/filter.js';
 import { DEFAULT_PAGE } from '../tables/limits.js';
@@ -25,7 +26,7 @@ interface Reading {
 }
 
 const names = z.union([z.string(), z.array(z.string()).transform((list) => list.join())]).optional();
-const count = z.int().min(0).optional();
+const count = z.preprocess(withDoubles, z.int().min(0).optional());
 const jsonRead = z.strictObject({
   filter: z.unknown().optional(),
   select: names,

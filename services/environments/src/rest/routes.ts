@@ -27,6 +27,7 @@ function route(
   return {
     method,
     url: `${BASE}/:table${path}`,
+    exactNumbers: true,
     async handle(context, { params: { table = '', id = '' }, headers, body, url, query: given }, reply) {
       const query = given as Query;
       const prefer = String(headers.prefer);
@@ -69,12 +70,12 @@ export const rowRoutes: Route<Resources>[] = [
   route('POST', '/_bulk', (withTable, { body, query, returning }) =>
     bulkInsert(withTable, body, textOf(query.mode), returning),
   ),
-  route('PATCH', '/:id', async (withTable, { id, body, returning }) => {
-    const row = await withTable((opened) => patchRow(opened, id, body, returning));
+  route('PATCH', '/:id', async (withTable, { id, query, body, returning }) => {
+    const row = await withTable((opened) => patchRow(opened, { id, query }, body, returning));
     return returning.minimal ? { status: 204 } : ok(`{"data":${row}}`);
   }),
-  route('DELETE', '/:id', async (withTable, { id }) => {
-    await withTable((opened) => deleteRow(opened, id));
+  route('DELETE', '/:id', async (withTable, { id, query }) => {
+    await withTable((opened) => deleteRow(opened, { id, query }));
     return { status: 204 };
   }),
   route('DELETE', '/_bulk', async (withTable, { query, body }) =>

@@ -1,6 +1,7 @@
 import { BraidError, causeOf } from '@braid/errors';
-import { GraphQLBoolean, GraphQLFloat, GraphQLInt, GraphQLString } from 'graphql';
-import { isObject, MergePatch } from '../tables/merge-patch.js';
+import { isJsonObject, withDoubles } from '@braid/json';
+import { GraphQLBoolean, GraphQLFloat, GraphQLInt, GraphQLString, isSpecifiedScalarType } from 'graphql';
+import { MergePatch } from '../tables/merge-patch.js';
 import type { Row } from '../tables/mutate.js';
 import { invalidValue } from '../tables/row-error.js';
 import { customScalars } from '../tables/scalars.js';
@@ -17,7 +18,9 @@ const SCALARS = {
 
 /** Takes what GraphQL would take for the column. */
 export function checkValue(column: Column, value: unknown): unknown {
-  const parse = (each: unknown): unknown => (each === null ? null : SCALARS[column.scalar].parseValue(each));
+  const scalar = SCALARS[column.scalar];
+  const parse = (each: unknown): unknown =>
+    each === null ? null : scalar.parseValue(isSpecifiedScalarType(scalar) ? withDoubles(each) : each);
   try {
     if (!column.isArray || value === null) return parse(value);
     if (Array.isArray(value)) return value.map(parse);
@@ -33,12 +36,12 @@ function refuse(field: string, rule: string, message: string): never {
 
 /** A request's body as a row. A new one may nest related rows, and a patch merges into JSON columns. */
 export function rowOf(table: Table, body: unknown, use: 'insert' | 'patch', depth = 0): Row {
-  if (!isObject(body)) refuse('', 'invalid_type', 'A row is a JSON object.');
+  if (!isJsonObject(body)) refuse('', 'invalid_type', 'A row is a JSON object.');
   const entries = Object.entries(body).map(([name, value]): [string, unknown] => {
     const column = columnNamed(table, name);
     if (column?.isGenerated) refuse(name, 'read_only', `"${name}" is generated, and cannot be set.`);
     if (column) {
-      const merges = use === 'patch' && column.scalar === 'JSON' && !column.isArray && isObject(value);
+      const merges = use === 'patch' && column.scalar === 'JSON' && !column.isArray && isJsonObject(value);
       return [column.field, merges ? new MergePatch(value) : checkValue(column, value)];
     }
     const relation = use === 'insert' ? relationNamed(table, name) : undefined;

@@ -1,11 +1,14 @@
 import { parseInput } from '@braid/errors';
+import { ExactNumber } from '@braid/json';
 import { z } from 'zod';
 import { alwaysReads, mayRead } from '../policies/enforce.js';
+import type { Filter } from '../tables/filter.js';
 import { insertRows } from '../tables/insert.js';
 import { type Changed, changedItems, deleteRows, updateRows } from '../tables/mutate.js';
 import { readJson } from '../tables/run-statement.js';
+import type { Table } from '../tables/shape.js';
 import { Statement } from '../tables/statement.js';
-import { filterOfJson, filterOfQuery, type Query } from './filters.js';
+import { allFilters, filterOfJson, type Query, writeFiltersOfQuery } from './filters.js';
 import { byId, keyField, noSuchRow, type Opened } from './open-table.js';
 import { selectionOfText } from './projection.js';
 import { rowOf } from './values.js';
@@ -47,27 +50,43 @@ export async function createRow(
   return { row: await changedRow(opened, changed, returning), id: changed.keys[0]?.[0] ?? undefined };
 }
 
+/** One row by its id, if it also meets the filters in the URL. */
+interface RowAddress {
+  id: string;
+  query: Query;
+}
+
+const rowAt = (table: Table, { id, query }: RowAddress): Filter =>
+  allFilters([byId(table, id), ...writeFiltersOfQuery(table, query, { knownOnly: true })]);
+
 export async function patchRow(
   opened: Opened,
-  id: string,
+  address: RowAddress,
   body: unknown,
   returning: Returning,
 ): Promise<string> {
   const { table } = opened;
   const writing = { ...opened, keepsRows: keepsRows(opened, returning) };
-  const changed = await updateRows(writing, table, byId(table, id), rowOf(table, body, 'patch'));
-  if (changed.count === 0) throw noSuchRow(table, id);
+  const changed = await updateRows(writing, table, rowAt(table, address), rowOf(table, body, 'patch'));
+  if (changed.count === 0) throw noSuchRow(table, address.id);
   return changedRow(opened, changed, returning);
 }
 
-export async function deleteRow(opened: Opened, id: string): Promise<void> {
-  const { count } = await deleteRows({ ...opened, keepsRows: false }, opened.table, byId(opened.table, id));
-  if (count === 0) throw noSuchRow(opened.table, id);
+export async function deleteRow(opened: Opened, address: RowAddress): Promise<void> {
+  const { table } = opened;
+  const { count } = await deleteRows({ ...opened, keepsRows: false }, table, rowAt(table, address));
+  if (count === 0) throw noSuchRow(table, address.id);
 }
 
 const chosen = z.strictObject({
   ids: z
-    .array(z.union([z.string(), z.int()]))
+    .array(
+      z.union([
+        z.string(),
+        z.int(),
+        z.instanceof(ExactNumber).transform(({ digits }) => digits.replace(/\.0+$/, '')),
+      ]),
+    )
     .max(MAX_BULK_ROWS)
     .optional(),
   filter: z.unknown().optional(),
@@ -80,11 +99,13 @@ export async function deleteMany(
   body: unknown,
 ): Promise<number> {
   const { table } = opened;
-  const { ids = listed?.toString().split(','), filter } = parseInput(chosen, body ?? {});
-  const and = [
-    filterOfQuery(table, query),
-    filterOfJson(table, filter ?? {}),
-    ids ? { [keyField(table)]: { in: ids } } : {},
+  const { ids, filter } = parseInput(chosen, body ?? {});
+  const filters: Filter[] = [
+    ...writeFiltersOfQuery(table, query),
+    ...(filter == null ? [] : [filterOfJson(table, filter)]),
+    ...[ids, listed?.toString().split(',')].flatMap<Filter>((list) =>
+      list ? { [keyField(table)]: { in: list } } : [],
+    ),
   ];
-  return (await deleteRows({ ...opened, keepsRows: false }, table, { and })).count;
+  return (await deleteRows({ ...opened, keepsRows: false }, table, allFilters(filters))).count;
 }

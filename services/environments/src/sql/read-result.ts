@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { BraidError } from '@braid/errors';
+import { parseJson } from '@braid/json';
 import pg from 'pg';
 
 const MAX_ROWS = 100_000;
@@ -10,6 +11,8 @@ export interface SqlResult {
   rows: object[];
   rowCount: number;
 }
+
+type Parser = (text: string) => unknown;
 
 const { builtins } = pg.types;
 const TEXT_ARRAY = 1009;
@@ -22,13 +25,35 @@ const keptAsText = new Set<number>([
   builtins.BYTEA,
 ]);
 const keptAsTextArrays = new Set([1182, 1115, 1185, 1187, 1001, 1231]);
-const floats = new Set<number>([builtins.FLOAT4, builtins.FLOAT8]);
-const defaultParser = pg.types.getTypeParser as (oid: number) => (text: string) => unknown;
+const defaultParser = pg.types.getTypeParser as (oid: number) => Parser;
 
-function parserOf(oid: number): (text: string) => unknown {
+/** JSON has no NaN or Infinity. */
+const parseFloat: Parser = (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
+
+function arrayOf(parse: Parser): Parser {
+  const parseElements = (each: unknown): unknown =>
+    Array.isArray(each) ? each.map(parseElements) : typeof each === 'string' ? parse(each) : null;
+  return (text) => parseElements(defaultParser(TEXT_ARRAY)(text));
+}
+
+/** By the oid of a type and of its array. */
+const exactParsers = new Map(
+  (
+    [
+      [builtins.FLOAT4, 1021, parseFloat],
+      [builtins.FLOAT8, 1022, parseFloat],
+      [builtins.JSON, 199, parseJson],
+      [builtins.JSONB, 3807, parseJson],
+    ] as const
+  ).flatMap(([oid, arrayOid, parse]): [number, Parser][] => [
+    [oid, parse],
+    [arrayOid, arrayOf(parse)],
+  ]),
+);
+
+function parserOf(oid: number): Parser {
   if (keptAsText.has(oid)) return String;
-  if (floats.has(oid)) return (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
-  return defaultParser(keptAsTextArrays.has(oid) ? TEXT_ARRAY : oid);
+  return exactParsers.get(oid) ?? defaultParser(keptAsTextArrays.has(oid) ? TEXT_ARRAY : oid);
 }
 
 /** Runs exactly one statement. Rows are dropped as they arrive unless `keepRows` is set. */

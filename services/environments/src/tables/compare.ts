@@ -1,4 +1,5 @@
 import { BraidError } from '@braid/errors';
+import { stringifyJson } from '@braid/json';
 import type { Column } from './shape.js';
 import type { Statement } from './statement.js';
 
@@ -57,7 +58,7 @@ export function compare(
     OPERATORS.get(operator) ?? (column.isArray || isJson ? LIST_OPERATORS.get(operator) : undefined);
   if (plain) return `${value} ${plain} ${statement.bindColumn(column, operand)}`;
   if ((operator === 'in' || operator === 'nin') && Array.isArray(operand) && !column.isArray) {
-    const isIn = `${value} = ANY (${statement.bind(isJson ? operand.map((each) => JSON.stringify(each)) : operand, column)})`;
+    const isIn = `${value} = ANY (${statement.bind(isJson ? operand.map((each) => stringifyJson(each)) : operand, column)})`;
     return operator === 'in' ? isIn : `(${isIn}) IS NOT TRUE`;
   }
   if (operator === 'hasKey' && isJson) return `${value} ? ${statement.bind(operand, column)}`;

@@ -5,16 +5,18 @@ import type { EnvironmentsContext } from '../context.js';
 import { viewerOf } from '../policies/viewer.js';
 import type { Run } from '../storage/pools.js';
 import type { Filter } from './filter.js';
-import { insertRows, upsertRows } from './insert.js';
+import { insertRows } from './insert.js';
 import { Budget } from './limits.js';
 import { type Changed, changedJson, deleteRows, type Row, updateRows, type Writing } from './mutate.js';
-import { readOperation, type RootField } from './read-operation.js';
+import { readOperation, type RootField, type ValidOperation } from './read-operation.js';
 import { toRowError } from './row-error.js';
 import { readJson } from './run-statement.js';
 import { byKey, listJson, narrow, oneJson, sourceOf } from './select.js';
 import { callersTables, MAX_RETRIES, type ServedTables, tablesForRetry } from './served-tables.js';
 import type { Table } from './shape.js';
 import { type Scope, Statement } from './statement.js';
+import { upsertRows } from './upsert.js';
+import { requireEveryVariable } from './write-filter.js';
 
 /** The JSON text of `data`, and the error of each root field that failed. */
 interface Result {
@@ -31,7 +33,7 @@ export async function executeTables(
     const operation = readOperation(served.graph, request);
     if ('errors' in operation) return { refused: operation.errors };
     const execute = operation.type === OperationTypeNode.MUTATION ? mutate : query;
-    const { data, failures } = await execute(context, served, operation.fields);
+    const { data, failures } = await execute(context, served, operation);
     if (!failures[0]) return { json: `{"data":${data}}` };
 
     const newer = retries < MAX_RETRIES && (await tablesForRetry(context, served, failures[0].error));
@@ -55,7 +57,7 @@ const dataOf = (fields: RootField[], values: string[]): string =>
 async function query(
   { caller, pools }: EnvironmentsContext,
   { storage }: ServedTables,
-  fields: RootField[],
+  { fields }: ValidOperation,
 ): Promise<Result> {
   const budget = new Budget();
   const failures: Result['failures'] = [];
@@ -100,7 +102,7 @@ async function query(
 async function mutate(
   { caller, pools }: EnvironmentsContext,
   { storage }: ServedTables,
-  fields: RootField[],
+  { fields, variables }: ValidOperation,
 ): Promise<Result> {
   let key = fields.find(({ target }) => target)?.key ?? '';
   try {
@@ -114,7 +116,9 @@ async function mutate(
           continue;
         }
         key = field.key;
-        const writing = { ...scope, run, keepsRows: children.some(({ name }) => name === 'items') };
+        requireEveryVariable(field, variables);
+        const keepsRows = children.some(({ name }) => name === 'items');
+        const writing = { ...scope, run, keepsRows, jsonAsText: field.args.jsonAsText === true };
         values.push(
           await changedJson(writing, target.table, await write(writing, target.table, field), children),
         );

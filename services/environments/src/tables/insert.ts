@@ -1,15 +1,20 @@
 import { BraidError } from '@braid/errors';
-import { allowedRows, denial } from '../policies/enforce.js';
+import { allowedRows } from '../policies/enforce.js';
 import { bindValue, change, type Changed, columnsIn, type Row, type Writing } from './mutate.js';
 import type { Column, Relation, Table } from './shape.js';
-import { allOf, Statement, TARGET } from './statement.js';
+import { Statement, TARGET } from './statement.js';
 
 /** Well under the number of parameters that a statement can take. */
 const VALUES_PER_STATEMENT = 30_000;
 
-/** Runs of rows that name the same columns, so that each is checked for, and changes, only its own. */
-function batchesOf(table: Table, rows: Row[]): { columns: Column[]; rows: Row[] }[] {
-  const batches: { columns: Column[]; rows: Row[] }[] = [];
+/** A run of rows that name the same columns, so that each is checked for, and changes, only its own. */
+export interface Batch {
+  columns: Column[];
+  rows: Row[];
+}
+
+export function batchesOf(table: Table, rows: Row[]): Batch[] {
+  const batches: Batch[] = [];
   for (const row of rows) {
     const columns = columnsIn(table, [row]);
     const last = batches.at(-1);
@@ -22,7 +27,7 @@ function batchesOf(table: Table, rows: Row[]): { columns: Column[]; rows: Row[] 
   return batches;
 }
 
-function insertSql(statement: Statement, table: Table, columns: Column[], rows: Row[]): string {
+export function insertSql(statement: Statement, table: Table, { columns, rows }: Batch): string {
   const into = `INSERT INTO ${table.sql} AS ${TARGET}`;
   if (columns.length === 0) return `${into} SELECT FROM generate_series(1, ${rows.length})`;
   const tuples = rows.map((row) =>
@@ -31,7 +36,19 @@ function insertSql(statement: Statement, table: Table, columns: Column[], rows: 
   return `${into} (${columns.map(({ sql }) => sql).join(', ')}) VALUES (${tuples.join('), (')})`;
 }
 
-function combine(parts: Changed[]): Changed {
+export function insertBatch(
+  writing: Writing,
+  table: Table,
+  batch: Batch,
+  keys: Column[] = [],
+): Promise<Changed> {
+  const statement = new Statement(writing);
+  const checks = allowedRows(statement, table, TARGET, 'INSERT', batch.columns);
+  const returned = keys.map(({ sql }) => `${TARGET}.${sql}`);
+  return change(writing, statement, table, insertSql(statement, table, batch), checks, returned);
+}
+
+export function combine(parts: Changed[]): Changed {
   return {
     count: parts.reduce((sum, { count }) => sum + count, 0),
     records: parts.flatMap(({ records }) => records),
@@ -75,20 +92,7 @@ export async function insertRows(
   const lists = nested.filter(({ toMany }) => toMany);
   const wanted = [...keys, ...lists.flatMap(({ on }) => on.map(([own]) => own))];
   const parts: Changed[] = [];
-  for (const batch of batchesOf(table, rows)) {
-    const statement = new Statement(writing);
-    const checks = allowedRows(statement, table, TARGET, 'INSERT', batch.columns);
-    parts.push(
-      await change(
-        writing,
-        statement,
-        table,
-        insertSql(statement, table, batch.columns, batch.rows),
-        checks,
-        wanted,
-      ),
-    );
-  }
+  for (const batch of batchesOf(table, rows)) parts.push(await insertBatch(writing, table, batch, wanted));
   const changed = combine(parts);
   if (wanted.length > 0 && changed.count !== rows.length)
     throw new BraidError('CONFLICT', `A trigger skipped a row of "${table.name}" that nested rows need.`);
@@ -121,43 +125,4 @@ function link(row: Row, relation: string, columns: Column[], key: unknown[] = []
     row[field] = key[index];
   }
   return row;
-}
-
-/** A row whose key is taken updates the columns that it names. It takes the right both to insert and to update. */
-export async function upsertRows(
-  writing: Writing,
-  table: Table,
-  rows: Row[],
-  on?: string[] | null,
-): Promise<Changed> {
-  writing.budget.spend('written rows', rows.length);
-  allowedRows(new Statement(writing), table, TARGET, 'INSERT');
-  const key = on
-    ? on.flatMap((name) => table.columns.get(name) ?? table.columnsByName.get(name) ?? [])
-    : table.primaryKey;
-  if (key.length === 0 || (on && key.length < on.length))
-    throw new BraidError('VALIDATION_FAILED', '"on" must name the columns of a unique key.');
-
-  const parts: Changed[] = [];
-  for (const batch of batchesOf(table, rows)) {
-    if (batch.columns.length === 0) throw new BraidError('VALIDATION_FAILED', 'A row names no column.');
-    const statement = new Statement(writing);
-    const changing = batch.columns.filter((column) => !key.includes(column));
-    const updatable = allowedRows(statement, table, TARGET, 'UPDATE', changing);
-    const checks = [...allowedRows(statement, table, TARGET, 'INSERT', batch.columns), ...updatable];
-    // With nothing to change, setting the key to itself still returns the row.
-    const assignments = (changing.length > 0 ? changing : batch.columns).map(
-      ({ sql }) => `${sql} = excluded.${sql}`,
-    );
-    const sql = `${insertSql(statement, table, batch.columns, batch.rows)}
-      ON CONFLICT (${key.map((column) => column.sql).join(', ')}) DO UPDATE SET ${assignments.join(', ')} WHERE ${allOf(updatable)}`;
-    const changed = await change(writing, statement, table, sql, checks);
-    if (updatable.length > 0 && changed.count < batch.rows.length)
-      throw denial(
-        writing.viewer,
-        `Your policy on "${table.name}" does not let you update a row with this key.`,
-      );
-    parts.push(changed);
-  }
-  return combine(parts);
 }

@@ -11,6 +11,7 @@ import { rowJson, sourceOf } from './select.js';
 import type { Selected } from './selection.js';
 import { type Column, type Table, writableColumns } from './shape.js';
 import { allOf, type Scope, Statement, TARGET } from './statement.js';
+import { requireEveryCondition } from './write-filter.js';
 
 /** Values by field name. */
 export type Row = Record<string, unknown>;
@@ -26,7 +27,7 @@ export interface Changed {
   count: number;
   /** Each row in PostgreSQL's own notation, which loses nothing. */
   records: string[];
-  /** For each row, the columns that were asked for, as text. */
+  /** For each row, the expressions that were asked for, as text. */
   keys: (string | null)[][];
 }
 
@@ -47,7 +48,11 @@ export function bindValue(statement: Statement, column: Column, value: unknown):
     if (Array.from(value.slice(0, 2 * maxLength + 2).trimEnd()).length > maxLength)
       throw invalidValue(name, 'too_long', `it is longer than ${maxLength} characters`);
   }
-  return statement.bindColumn(column, value);
+  if (!statement.jsonAsText || column.scalar !== 'JSON') return statement.bindColumn(column, value);
+  const texts = column.isArray && Array.isArray(value) ? (value as unknown[]) : [value];
+  if (texts.some((text) => text !== null && typeof text !== 'string'))
+    throw invalidValue(name, 'invalid_type', 'with jsonAsText, it must be JSON text in a string');
+  return statement.bind(value, column);
 }
 
 /** Runs an INSERT, UPDATE or DELETE. A row that then fails `checks` is an error, which undoes the transaction. */
@@ -57,12 +62,12 @@ export async function change(
   table: Table,
   sql: string,
   checks: string[],
-  keys: Column[] = [],
+  keys: string[] = [],
 ): Promise<Changed> {
   const returning = [
     `(${allOf(checks)}) IS TRUE AS allowed`,
     `${keepsRows ? `ROW(${TARGET}.*)` : `''`}::text AS record`,
-    `ARRAY[${keys.map((key) => `${TARGET}.${key.sql}::text`).join(', ')}]::text[] AS key`,
+    `ARRAY[${keys.map((key) => `${key}::text`).join(', ')}]::text[] AS key`,
   ];
   const kept = keepsRows || keys.length > 0 ? MAX_PAGE : 0;
   const text = `WITH changed AS (${sql} RETURNING ${returning.join(', ')})
@@ -85,9 +90,8 @@ export async function change(
 }
 
 function chosenRows(statement: Statement, table: Table, filter: Filter): string[] {
-  const conditions = conditionsOf(statement, table, TARGET, filter);
-  if (conditions.length > 0) return conditions;
-  throw new BraidError('VALIDATION_FAILED', 'The filter is empty, and would change every row.');
+  requireEveryCondition(table, filter);
+  return conditionsOf(statement, table, TARGET, filter);
 }
 
 export function updateRows(writing: Writing, table: Table, filter: Filter, set: Row): Promise<Changed> {

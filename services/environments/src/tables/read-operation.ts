@@ -1,4 +1,5 @@
-import { dropPrototypes, type GraphQLRequest } from '@braid/service';
+import { holdsExactNumbers } from '@braid/json';
+import { dropPrototypes, fitNumbers, type GraphQLRequest } from '@braid/service';
 import {
   type DocumentNode,
   type FragmentDefinitionNode,
@@ -22,8 +23,13 @@ export interface RootField extends Selected {
   target?: { action: Action; table: Table };
 }
 
-export type Operation =
-  { type: OperationTypeNode; fields: RootField[] } | { errors: GraphQLFormattedError[] };
+export interface ValidOperation {
+  type: OperationTypeNode;
+  fields: RootField[];
+  variables: Record<string, unknown>;
+}
+
+export type Operation = ValidOperation | { errors: GraphQLFormattedError[] };
 
 interface Parsed {
   document: DocumentNode;
@@ -74,6 +80,7 @@ export function readOperation(graph: TableGraph | null, request: GraphQLRequest)
     return refuse('GRAPHQL_VALIDATION_FAILED', [new GraphQLError('The schema has no such operation.')]);
 
   dropPrototypes(request.variables);
+  if (holdsExactNumbers(request.variables)) fitNumbers(schema, operation, request.variables);
   const definitions = operation.variableDefinitions ?? [];
   const { coerced: variables, errors } = getVariableValues(schema, definitions, request.variables ?? {}, {
     maxErrors: 50,
@@ -82,7 +89,7 @@ export function readOperation(graph: TableGraph | null, request: GraphQLRequest)
   try {
     const fields: RootField[] = selectionOf({ schema, fragments, variables }, root, operation.selectionSet);
     for (const field of fields) field.target = roots.get(`${operation.operation} ${field.name}`);
-    return { type: operation.operation, fields };
+    return { type: operation.operation, fields, variables };
   } catch (error) {
     // A variable with a default was set to null, where null is not allowed.
     if (error instanceof GraphQLError) return refuse('BAD_USER_INPUT', [error]);

@@ -16,7 +16,10 @@ export interface CatalogColumn {
   isArray: boolean;
   notNull: boolean;
   hasDefault: boolean;
+  /** It cannot be set: it is computed, or an identity that is always generated. */
   isGenerated: boolean;
+  /** `GENERATED ALWAYS AS (expression)`. */
+  isComputed: boolean;
 }
 
 export interface CatalogForeignKey {
@@ -30,6 +33,8 @@ export interface CatalogTable {
   isView: boolean;
   columns: CatalogColumn[];
   primaryKey: string[] | null;
+  /** The primary key, and each other unique index that covers plain columns of every row. */
+  uniqueKeys: string[][];
   foreignKeys: CatalogForeignKey[];
   /** The columns of each constraint and unique index, by its name. */
   constraints: Record<string, string[] | undefined>;
@@ -48,7 +53,7 @@ SELECT relname AS name, relkind IN ('v', 'm') AS "isView",
       'wholeDigits', CASE WHEN atttypid = 'numeric'::regtype AND atttypmod > 0 AND (atttypmod - 4) & 65535 <= 1000
         THEN ((atttypmod - 4) >> 16) - ((atttypmod - 4) & 65535) END,
       'notNull', attnotnull, 'hasDefault', atthasdef OR attidentity <> '' OR base.has_default,
-      'isGenerated', attgenerated <> '' OR attidentity = 'a') ORDER BY attnum), '[]')
+      'isGenerated', attgenerated <> '' OR attidentity = 'a', 'isComputed', attgenerated <> '') ORDER BY attnum), '[]')
     FROM pg_attribute, LATERAL (
       WITH RECURSIVE layer AS (
         SELECT t.*, false AS in_array, typdefault IS NOT NULL AS has_default, 0 AS depth FROM pg_type t WHERE oid = atttypid
@@ -58,6 +63,8 @@ SELECT relname AS name, relkind IN ('v', 'm') AS "isView",
       SELECT oid, CASE typtype WHEN 'c' THEN 'record' ELSE typname END AS typname, in_array, has_default FROM layer ORDER BY depth DESC LIMIT 1) base
     WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) AS columns,
   (SELECT ${columnNames('conrelid', 'conkey')} FROM pg_constraint WHERE conrelid = c.oid AND contype = 'p') AS "primaryKey",
+  (SELECT coalesce(json_agg(${columnNames('indrelid', '(indkey::int2[])[0:indnkeyatts - 1]')}), '[]')
+    FROM pg_index WHERE indrelid = c.oid AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL) AS "uniqueKeys",
   (SELECT coalesce(json_agg(json_build_object(
       'columns', ${columnNames('conrelid', 'conkey')},
       'table', (SELECT relname FROM pg_class WHERE oid = confrelid),

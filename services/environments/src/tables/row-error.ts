@@ -24,6 +24,10 @@ export function invalidValue(column: string, rule: string, problem: string, caus
   );
 }
 
+export function duplicateKeys(cause?: unknown): BraidError {
+  return new BraidError('VALIDATION_FAILED', 'Two of the rows have the same key.', {}, { cause });
+}
+
 /** Says what was wrong and in which column. PostgreSQL's `detail` is left out: it quotes rows that a policy may hide. */
 export function toRowError(error: unknown, tables: ReadonlyMap<string, Table>): unknown {
   if (!(error instanceof pg.DatabaseError)) return error;
@@ -54,8 +58,7 @@ export function toRowError(error: unknown, tables: ReadonlyMap<string, Table>): 
       {},
       { cause: error },
     );
-  if (sqlState === '21000')
-    return new BraidError('VALIDATION_FAILED', 'Two of the rows have the same key.', {}, { cause: error });
+  if (sqlState === '21000') return duplicateKeys(error);
   const code =
     sqlState === '57014' ? 'TIMEOUT' : sqlState.startsWith('22') ? 'VALIDATION_FAILED' : 'SQL_ERROR';
   return new BraidError(code, `${message}.`, { sqlState }, { cause: error });

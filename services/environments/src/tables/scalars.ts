@@ -1,4 +1,5 @@
-import { JsonValue } from '@braid/service';
+import { ExactNumber } from '@braid/json';
+import { jsonOfLiteral, JsonValue } from '@braid/service';
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 
 export type ScalarName = 'Int' | 'Float' | 'Boolean' | 'String' | 'BigInt' | 'Decimal' | 'JSON';
@@ -25,9 +26,16 @@ export function mayBeRounded(value: number): boolean {
   return Number.isInteger(value) ? !Number.isSafeInteger(value) : Number(value.toPrecision(15)) !== value;
 }
 
+/** Some languages write a whole number as `5.0` or `5e3`. */
+function wholeNumberIn({ digits }: ExactNumber): string | number {
+  return /e/i.test(digits) ? Number(digits) : digits.replace(/\.0+$/, '');
+}
+
 /** Sent as a string, so that no digit is lost. Accepted as a string, or as a number that is exact. */
 function exactNumber(name: string, pattern: RegExp): GraphQLScalarType<string> {
   const parse = (value: unknown): string => {
+    if (value instanceof ExactNumber)
+      return parse(pattern.test(value.digits) ? value.digits : wholeNumberIn(value));
     if (typeof value === 'number' && mayBeRounded(value)) {
       throw new GraphQLError(
         `${value} has too many digits to be exact as a JSON number. Send it as a string.`,
@@ -50,5 +58,5 @@ function exactNumber(name: string, pattern: RegExp): GraphQLScalarType<string> {
 export const customScalars = {
   BigInt: exactNumber('BigInt', /^-?\d+$/),
   Decimal: exactNumber('Decimal', /^(-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|NaN|-?Infinity)$/i),
-  JSON: JsonValue,
+  JSON: new GraphQLScalarType({ ...JsonValue.toConfig(), parseLiteral: jsonOfLiteral }),
 };

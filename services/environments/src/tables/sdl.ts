@@ -22,6 +22,9 @@ input StringComparison { ${ranges('String')} contains: String containsIgnoringCa
 input BooleanComparison { ${equality('Boolean')} }
 input JSONComparison { eq: JSON ne: JSON contains: JSON hasKey: String isNull: Boolean }`;
 
+const AS_TEXT = `("Gives the JSON as a string, so that JSON's null differs from an empty column." asText: Boolean)`;
+const JSON_AS_TEXT = `"Takes the values of JSON columns as JSON text in strings." jsonAsText: Boolean`;
+
 const typeOf = ({ type, isArray }: Column): string => (isArray ? `[${type}]` : type);
 const listArguments = ({ type }: Table): string =>
   `(filter: ${type}Filter, orderBy: [${type}Order!], first: Int, after: String, offset: Int)`;
@@ -62,8 +65,12 @@ function printReading(table: Table): string {
     toMany ? `${field}${listArguments(other)}: ${other.type}s!` : `${field}: ${other.type}`,
   );
   const required = (column: Column): string => (column.notNull && !mayBeMasked(table, column) ? '!' : '');
+  const own = columns.map(
+    (column) =>
+      `${column.field}${column.scalar === 'JSON' ? AS_TEXT : ''}: ${typeOf(column)}${required(column)}`,
+  );
   return `
-type ${type} { ${fields(columns, (column) => typeOf(column) + required(column))} ${related.join(' ')} }
+type ${type} { ${own.join(' ')} ${related.join(' ')} }
 type ${type}s { items: [${type}!]! "The number of all matching rows." count: Int! aggregate: ${type}sAggregate! pageInfo: RowsPageInfo! }
 input ${type}Filter {
   ${fields(columns, (column) => `${column.type}${column.isArray ? 'List' : ''}Comparison`)}
@@ -114,9 +121,9 @@ function printMutations(table: Table): string[] {
   const remove = `delete${name}(filter: ${type}Filter!): ${type}sChanged!`;
   if (writableColumns(table).length === 0) return [remove];
   return [
-    `insert${name}(rows: [${type}Input!]!): ${type}sChanged!`,
-    `upsert${name}(rows: [${type}Values!]!, "The fields of a unique key. By default, the primary key." on: [String!]): ${type}sChanged!`,
-    `update${name}(filter: ${type}Filter!, set: ${type}Values!): ${type}sChanged!`,
+    `insert${name}(rows: [${type}Input!]!, ${JSON_AS_TEXT}): ${type}sChanged!`,
+    `upsert${name}(rows: [${type}Values!]!, "The fields of a unique key. By default, the primary key." on: [String!], ${JSON_AS_TEXT}): ${type}sChanged!`,
+    `update${name}(filter: ${type}Filter!, set: ${type}Values!, ${JSON_AS_TEXT}): ${type}sChanged!`,
     remove,
   ];
 }

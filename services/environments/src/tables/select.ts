@@ -47,7 +47,10 @@ export function narrow(statement: Statement, source: Source, filter: Filter | nu
 export function rowJson(statement: Statement, { table, alias, times }: Source, selected: Selected[]): string {
   return jsonObject(selected, (field) => {
     const column = table.columns.get(field.name);
-    if (column) return jsonValue(column, readColumn(statement, table, alias, column));
+    if (column) {
+      const shown = field.args.asText ? { ...column, scalar: 'String' as const } : column;
+      return jsonValue(shown, readColumn(statement, table, alias, column));
+    }
     const relation = table.relations.get(field.name);
     if (!relation)
       throw new BraidError('VALIDATION_FAILED', `Table "${table.name}" has no field "${field.name}".`);

@@ -1,4 +1,5 @@
 import {
+  type ArgumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
   getArgumentValues,
@@ -16,6 +17,8 @@ export interface Selected {
   key: string;
   name: string;
   args: Record<string, unknown>;
+  /** The arguments as the operation spells them. */
+  argumentNodes?: readonly ArgumentNode[];
   children: Selected[];
   /** The answer, if the field is `__typename`. */
   typename?: string;
@@ -57,6 +60,7 @@ function readFields(
       key,
       name: field.name,
       args: node.arguments?.length ? getArgumentValues(field, node, variables) : {},
+      argumentNodes: node.arguments,
       children:
         fieldType && isObjectType(fieldType)
           ? readFields(selecting, fieldType, collectSubfields(schema, fragments, variables, fieldType, nodes))

@@ -34,6 +34,7 @@ export interface Table extends Pick<CatalogTable, 'name' | 'isView' | 'constrain
   columnsByName: Map<string, Column>;
   relations: Map<string, Relation>;
   primaryKey: Column[];
+  uniqueKeys: Column[][];
   grants: Record<PolicyOperation, Grant[]>;
 }
 
@@ -66,6 +67,8 @@ export function shapeTables(schemaName: string, catalog: CatalogTable[]): Table[
         scalar: scalarOf(column.typeName),
         type: typeOf(column),
       }));
+      const columnsNamed = (names: string[]): Column[] =>
+        names.flatMap((each) => columns.filter(({ name }) => name === each));
       const field = tableName(camelCase(source.name));
       const table: Table = {
         name: source.name,
@@ -77,7 +80,8 @@ export function shapeTables(schemaName: string, catalog: CatalogTable[]): Table[
         columns: new Map(columns.map((column) => [column.field, column])),
         columnsByName: new Map(columns.map((column) => [column.name, column])),
         relations: new Map(),
-        primaryKey: (source.primaryKey ?? []).flatMap((key) => columns.filter(({ name }) => name === key)),
+        primaryKey: columnsNamed(source.primaryKey ?? []),
+        uniqueKeys: source.uniqueKeys.map(columnsNamed),
         grants: { READ: [], INSERT: [], UPDATE: [], DELETE: [] },
       };
       return { table, source, fieldName };

@@ -1,4 +1,5 @@
 import { BraidError } from '@braid/errors';
+import { stringifyJson } from '@braid/json';
 import type { Viewer } from '../policies/viewer.js';
 import { type Budget, MAX_PARAMETERS } from './limits.js';
 import type { Column } from './shape.js';
@@ -7,6 +8,8 @@ import type { Column } from './shape.js';
 export interface Scope {
   viewer: Viewer;
   budget: Budget;
+  /** The values that a write gives for JSON columns are JSON text. */
+  jsonAsText?: boolean;
 }
 
 /** The alias of the table that a write changes. */
@@ -16,14 +19,16 @@ export const TARGET = 'target';
 export class Statement implements Scope {
   readonly viewer: Viewer;
   readonly budget: Budget;
+  readonly jsonAsText: boolean;
   readonly values: unknown[] = [];
   /** The column that each value is for, so that an error can name it. */
   readonly columns: (Column | undefined)[] = [];
   private aliases = 0;
 
-  constructor({ viewer, budget }: Scope) {
+  constructor({ viewer, budget, jsonAsText = false }: Scope) {
     this.viewer = viewer;
     this.budget = budget;
+    this.jsonAsText = jsonAsText;
   }
 
   bind(value: unknown, column?: Column): string {
@@ -38,8 +43,8 @@ export class Statement implements Scope {
     if (column.scalar !== 'JSON' || value === null) return this.bind(value, column);
     return this.bind(
       column.isArray && Array.isArray(value)
-        ? value.map((each) => JSON.stringify(each))
-        : JSON.stringify(value),
+        ? value.map((each) => stringifyJson(each))
+        : stringifyJson(value),
       column,
     );
   }
