@@ -38,7 +38,7 @@ test('awkward values survive an edit, and a dialog stays with its row', async ()
     INSERT INTO "Odd Things" VALUES (9007199254740993, '2024-03-31 01:02:03.456789Z', 'a', '{"n": 12345678901234567890}')`);
   const rows = () => project.sql('SELECT id, node_name, facts::text, ok FROM "Odd Things" ORDER BY id');
   await ada.page.goto('/environments/master/rows');
-  await isRefused('Edit row', { facts: '{"n": 12345678901234567000, "m": 1}' }, 'too many digits');
+  await isRefused('Edit row', { facts: '{"n": 1,}' }, 'facts is not valid JSON');
   await ada.press('Edit row');
   await ada.fill({ node_name: 'b' });
   await project.sql(`UPDATE "Odd Things" SET ok = false; INSERT INTO "Odd Things" VALUES (1, now())`);
@@ -62,6 +62,59 @@ test('awkward values survive an edit, and a dialog stays with its row', async ()
   ]);
   await ada.press('Apply');
   await ada.sees(/^1 row$/);
+});
+
+test("a row's JSON is saved as it was typed, and JSON's null is not an empty column", async () => {
+  await project.sql(`CREATE TABLE docs (id int PRIMARY KEY, body jsonb, raw json, note text);
+    INSERT INTO docs VALUES (1, '{"ref": 812345678901234567, "price": 1.10, "n": 1}', 'null')`);
+  const stored = () => project.sql('SELECT body::text, raw::text FROM docs');
+  await ada.page.goto('/environments/master/rows?table=docs');
+  await ada.press('Edit row');
+  expect(await ada.box('raw is null').isChecked()).toBe(false);
+  const body = await ada.dialog.getByLabel('body', { exact: true }).inputValue();
+  await ada.fill({ body: body.replace('"n": 1', '"n": 2') });
+  await ada.press('Save');
+  await ada.dialog.waitFor({ state: 'detached' });
+  expect(await stored()).toEqual([
+    { body: '{"n": 2, "ref": 812345678901234567, "price": 1.10}', raw: 'null' },
+  ]);
+  await ada.submit('Edit row', { body: 'null', raw: '[1e400]' }, 'Save');
+  expect(await stored()).toEqual([{ body: 'null', raw: '[1e400]' }]);
+});
+
+test('a policy that lost its last column stays closed, and what opens access is shown before it happens', async () => {
+  const columnsOf = async () =>
+    (
+      await project.graphql(
+        `{ tablePolicies(projectId: "${project.projectId}", environmentName: "master") { columns } }`,
+      )
+    ).tablePolicies;
+  await project.policy('docs', 'anonymous', ['READ'], { columns: ['note'] });
+  await project.sql('ALTER TABLE docs DROP note');
+  await ada.page.goto('/environments/master/policies');
+  await ada.submit('Edit', {}, 'Save');
+  expect(await columnsOf()).toEqual([{ columns: [] }]);
+
+  await project.branch('open');
+  await project.policy('docs', 'anonymous', ['READ'], { environmentName: 'open' });
+  await ada.page.goto('/environments/open/merge');
+  await ada.sees('every row; no column');
+  await ada.sees('every row; every column');
+  await ada.sees('0 of 1 change ticked');
+  await ada.box('Widens access').check();
+  await ada.inspect('merge-widens-access');
+  await ada.submit('Merge into master', {}, 'Merge');
+  expect(await columnsOf()).toEqual([{ columns: null }]);
+
+  await ada.page.goto('/environments/master/backups');
+  await ada.press('Restore');
+  await ada.sees('These policies will change');
+  await ada.inspect('restore-policies');
+  await ada.press('Restore');
+  await ada.dialog.waitFor({ state: 'detached' });
+  expect(await columnsOf()).toEqual([{ columns: [] }]);
+  await project.sql('DROP TABLE docs');
+  await ada.page.goto('/environments/master/rows');
 });
 
 test('a result says when it hides a column, and a new policy does not replace a narrower one', async () => {

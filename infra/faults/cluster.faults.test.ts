@@ -5,9 +5,10 @@ import { startStack } from '../cluster/stack.js';
 import { startStores } from '../cluster/stores.js';
 import { balance } from './balancer.fixture.js';
 import { startFillableStore } from './fillable-store.fixture.js';
-import { IMPORT_ROWS, kindNames, ok, startWorkload } from './workload.fixture.js';
+import { IMPORT_ROWS, kindNames, ok, RESTORED, startWorkload } from './workload.fixture.js';
 
 const RECOVERY_LIMIT_MS = 120_000;
+const SUSPENDED = `SELECT FROM environments."Environment" JOIN environments."Storage" s ON s.name = "storageName" WHERE "writesSuspended"`;
 
 let stores, blobStore, stack, gateways, workload, steady, stalling, named;
 let isStalled = false;
@@ -113,10 +114,10 @@ test('a full blob store refuses what needs it by name, and nothing else', async 
   const failures = await under('A full blob store', async () => {
     const start = Date.now();
     blobStore.isFull = true;
-    await eventually(() => expect(kindsOf(since(start).filter(({ error }) => error))).toHaveLength(3));
+    await eventually(() => expect(kindsOf(since(start).filter(({ error }) => error))).toHaveLength(4));
     blobStore.isFull = false;
   });
-  expect(kindsOf(failures)).toEqual(['file', 'import', 'merge']);
+  expect(kindsOf(failures)).toEqual(['file', 'import', 'merge', 'restore']);
   expect(failures.filter(({ error }) => !error.includes('The blob store'))).toEqual([]);
 });
 
@@ -134,6 +135,19 @@ test('it recovers from kill -9 of each process in turn', () =>
       }
       await Promise.all(restarts);
     }
+  }));
+
+test('it recovers from kill -9 in the middle of a restore, which has suspended writes', () =>
+  under('kill -9 during a restore', async () => {
+    const names = ['environments-1', 'environments-2'];
+    // The lock keeps the restore from saving the backup that it takes with writes suspended.
+    const holder = new pg.Client(stack.databaseUrl);
+    await holder.connect();
+    await holder.query('BEGIN; LOCK environments."Backup" IN SHARE MODE');
+    await eventually(async () => expect(await ask(SUSPENDED)).toHaveLength(1), RECOVERY_LIMIT_MS);
+    await Promise.all(names.map((name) => stack.parts[name].signal('SIGKILL')));
+    await holder.end();
+    await Promise.all(names.map((name) => stack.start(name)));
   }));
 
 test('it recovers from a crash of PostgreSQL', () =>
@@ -184,6 +198,26 @@ describe('afterwards', () => {
     report(
       `Writes: ${workload.acknowledged('write').length} acknowledged, ${stored.length} stored, ` +
         `${steady.received.length - stored.length} delivered more than once`,
+    );
+  });
+
+  test('every write that was acknowledged between restores is in the environment or in a backup', async () => {
+    const storedIn = async (name) =>
+      (await workload.api().sql('SELECT id FROM entry', name)).map(({ id }) => id);
+    const stored = await storedIn(RESTORED);
+    const backups = (await workload.api().backups()).filter(
+      ({ kind, status }) => kind === 'pre_restore' && status === 'completed',
+    );
+    for (const { id } of backups) {
+      await ok(workload.api().restore(id, 'opened'));
+      stored.push(...(await storedIn('opened')));
+      await ok(workload.api().deleteEnvironment('opened'));
+    }
+    expect(missing(workload.acknowledged('writeUnderRestore'), stored)).toEqual([]);
+    expect(await ask(SUSPENDED)).toEqual([]);
+    report(
+      `Restores: ${workload.acknowledged('restore').length} acknowledged, ` +
+        `with ${workload.acknowledged('writeUnderRestore').length} writes beside them`,
     );
   });
 

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { newProject, projectOf, upload } from '@braid/testing';
 
 export const IMPORT_ROWS = 50;
+export const RESTORED = 'restored';
 
 export async function ok(sent) {
   const reply = await sent;
@@ -27,6 +28,21 @@ const kinds = {
       await api().sql(sql, 'feature');
       await ok(api().merge('feature'));
     },
+  },
+  // These two use an environment of their own, which each restore empties.
+  writeUnderRestore: {
+    pauseMs: 50,
+    async send(api, n) {
+      for (;;) {
+        const reply = await api().rest('POST', '/api/rest/entry', { id: n }, { environment: RESTORED });
+        if (!reply.body.detail?.includes('is being restored')) return ok(reply);
+        await sleep(1000 * reply.headers['retry-after']);
+      }
+    },
+  },
+  restore: {
+    pauseMs: 4000,
+    send: (api, _n, { emptyBackupId }) => ok(api().restore(emptyBackupId, RESTORED)),
   },
   import: {
     pauseMs: 2000,
@@ -61,6 +77,8 @@ async function setUp(url, { rowReceivers, eventReceiver }) {
     ['entry', 'a', 'b', 'c'].map((table) => `CREATE TABLE ${table} (id int PRIMARY KEY);`).join(''),
   );
   await ok(project.branch('feature', 'SYSTEM'));
+  await ok(project.branch(RESTORED, 'SYSTEM'));
+  const { backup } = await ok(project.backup(RESTORED));
   const rows = { projectId: project.projectId, environment: 'master', table: 'entry', events: ['INSERT'] };
   for (const { url } of rowReceivers)
     await ok(project.rest('POST', '/api/rest/_webhooks', { ...rows, url, secret: 'secret' }));
@@ -76,7 +94,7 @@ async function setUp(url, { rowReceivers, eventReceiver }) {
     project.rest('POST', '/api/datasets', { id: 'lines', name: 'Lines', data: [{ batch: 0, line: 0 }] }),
   );
   const app = await ok(project.rest('POST', '/api/apps', { type: 'report', name: 'Files' }));
-  return { projectId: project.projectId, appPath: `/api/apps/${app.id}` };
+  return { projectId: project.projectId, appPath: `/api/apps/${app.id}`, emptyBackupId: backup.id };
 }
 
 /** One client for each kind of work, which writes down every attempt and never repeats one. */

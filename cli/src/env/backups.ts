@@ -1,4 +1,5 @@
 import { formatTable } from '../terminal/output.js';
+import { ACCESS_CHANGE_FIELDS, type AccessChange, describeAccessChange } from './access-changes.js';
 import { type Action, type Outcome, reportOutcome } from './session.js';
 
 const FIELDS = 'id environmentName kind label status checksum createdAt';
@@ -42,11 +43,12 @@ export const backup: Action = async (session, args) => {
   return reportOutcome(result, ...(result.backup ? [`Backup id: ${result.backup.id}`] : []));
 };
 
-export const restore: Action = async ({ ask }, [backupId, targetEnvironment = '']) => {
-  const operation = `mutation ($input: RestoreBackupInput!) { restoreBackup(input: $input) { success message backup { ${FIELDS} } } }`;
-  return reportOutcome(
-    await ask<Outcome>(`Restoring into ${targetEnvironment}`, operation, {
-      input: { backupId, targetEnvironment },
-    }),
+export const restore: Action = async ({ ask, options: { dryRun } }, [backupId, targetEnvironment = '']) => {
+  const result = await ask<Outcome & { policyChanges: AccessChange[] | null }>(
+    dryRun ? 'Checking the backup' : `Restoring into ${targetEnvironment}`,
+    `mutation ($input: RestoreBackupInput!) { restoreBackup(input: $input) {
+      success message backup { ${FIELDS} } policyChanges { ${ACCESS_CHANGE_FIELDS} } } }`,
+    { input: { backupId, targetEnvironment, dryRun } },
   );
+  return reportOutcome(result, ...(result.policyChanges ?? []).map(describeAccessChange));
 };

@@ -49,10 +49,15 @@ export function addEnvCommands(program: Command): void {
     .argument('<source>')
     .argument('[target]', 'the environment to change', 'master')
     .option('-y, --yes', 'ask nothing, and apply the changes that are selected by default')
-    .addOption(new Option('--all', 'apply every change, breaking ones too').conflicts(['only', 'table']))
+    .addOption(
+      new Option('--all', 'apply every change, those that break or widen access too').conflicts([
+        'only',
+        'table',
+      ]),
+    )
     .option('--only <ids...>', 'apply just these changes or conflicts')
     .option('--table <names...>', "apply just these tables' default changes")
-    .option('--include <ids...>', 'also apply these breaking changes or conflicts')
+    .option('--include <ids...>', 'also apply these unselected changes or conflicts')
     .option('--keep-target', "keep the target's side of the conflicts that are not named")
     .option('--fingerprint <value>', 'refuse if either side has changed since that diff')
     .option('--dry-run', 'try the real rows, and change nothing')
@@ -70,5 +75,6 @@ export function addEnvCommands(program: Command): void {
   env
     .command('restore <backup-id> <environment>')
     .description('restore a backup into an environment or a new name, after backing up what it replaces')
+    .option('--dry-run', 'check the backup and show the policies that would change, and change nothing')
     .action(run('restore'));
 }

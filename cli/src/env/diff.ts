@@ -1,9 +1,10 @@
 import { exitCodes } from '../exit.js';
 import { paint, printable } from '../terminal/output.js';
+import { ACCESS_CHANGE_FIELDS, type AccessChange, describeRules } from './access-changes.js';
 import type { Action, Session } from './session.js';
 
-export const CHANGE_FIELDS =
-  'id changeType objectName table sql isBreaking selectedByDefault dependsOn hazards';
+const RISK_FIELDS = `hazards accessChanges { ${ACCESS_CHANGE_FIELDS} }`;
+export const CHANGE_FIELDS = `id changeType objectName table sql isBreaking selectedByDefault dependsOn ${RISK_FIELDS}`;
 
 export interface Change {
   id: string;
@@ -15,9 +16,10 @@ export interface Change {
   selectedByDefault: boolean;
   dependsOn: string[];
   hazards: string[];
+  accessChanges: AccessChange[];
 }
 
-export interface Conflict extends Pick<Change, 'id' | 'objectName' | 'table'> {
+export interface Conflict extends Pick<Change, 'id' | 'objectName' | 'table' | 'hazards' | 'accessChanges'> {
   source: string;
   target: string;
 }
@@ -35,7 +37,7 @@ export function fetchDiff(
   targetEnvironment: string,
 ): Promise<Diff> {
   const operation = `query ($input: EnvironmentDiffInput!) { environmentDiff(input: $input) {
-    changes { ${CHANGE_FIELDS} } conflicts { id objectName table source target } unsupported fingerprint } }`;
+    changes { ${CHANGE_FIELDS} } conflicts { id objectName table source target ${RISK_FIELDS} } unsupported fingerprint } }`;
   return ask<Diff>('Comparing', operation, { input: { sourceEnvironment, targetEnvironment } });
 }
 
@@ -61,12 +63,17 @@ export function describeChange({ changeType, objectName, isBreaking, hazards }: 
   return paint(isBreaking ? 'red' : colour, printable(text));
 }
 
-export function describeConflict({ objectName }: Conflict): string {
-  return paint('magenta', `CONFLICT ${printable(objectName)}`);
+export function describeConflict({ objectName, hazards }: Conflict): string {
+  const risks = hazards.length > 0 ? ` (if the source's side is taken: ${hazards.join(', ')})` : '';
+  return paint('magenta', `CONFLICT ${printable(objectName)}${risks}`);
 }
 
 export function sidesOf({ source, target }: Conflict): string {
   return printable(`In the source, ${source}\nIn the target, ${target}`);
+}
+
+export function detailsOf({ sql, accessChanges }: Change): string {
+  return [printable(sql), ...accessChanges.map(describeRules)].join('\n');
 }
 
 const indent = (text: string): string => text.replace(/^/gm, '      ');
@@ -81,7 +88,7 @@ function formatDiff(diff: Diff): string {
       ...changes.map((each) => {
         const needs = each.dependsOn.length > 0 ? `, needs ${each.dependsOn.join(', ')}` : '';
         const box = each.selectedByDefault ? '[x]' : '[ ]';
-        return `  ${box} ${describeChange(each)}  ${paint('dim', each.id + needs)}\n${indent(printable(each.sql))}`;
+        return `  ${box} ${describeChange(each)}  ${paint('dim', each.id + needs)}\n${indent(detailsOf(each))}`;
       }),
     ].join('\n'),
   );

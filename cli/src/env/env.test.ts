@@ -95,3 +95,21 @@ test.concurrent('a SQL file is read in its encoding, and rows cannot steer the t
   );
   rmSync(folder, { recursive: true });
 });
+
+test.concurrent('what widens access is shown with both rules, and JSON keeps its digits', async () => {
+  const { project, env, json } = await cliFor('CREATE TABLE book (id int)');
+  await project.branch('next');
+  await project.policy('book', 'anonymous', ['DELETE'], { environmentName: 'next' });
+  const rules = /Old rule: no access\n +New rule: every row; every column/;
+  expect((await env(['diff', 'next'])).output).toMatch(rules);
+  expect((await env(['merge', 'next', '--yes'])).output).toMatch(
+    /Left out, unless you add --include change_\w+: book.DELETE/,
+  );
+  const { backupId } = await json('merge', 'next', '--all');
+  expect((await env(['restore', backupId, 'master', '--dry-run'])).output).toMatch(
+    /Nothing was changed[^]*New rule: no access/,
+  );
+  expect((await env(['sql', 'master', `SELECT '[812345678901234567]'::jsonb`])).output).toContain(
+    '[812345678901234567]',
+  );
+});

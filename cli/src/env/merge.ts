@@ -1,7 +1,15 @@
 import checkbox, { Separator } from '@inquirer/checkbox';
 import { CommandError, exitCodes } from '../exit.js';
-import { printable } from '../terminal/output.js';
-import { byTable, describeChange, describeConflict, type Diff, fetchDiff, sidesOf } from './diff.js';
+import { describeAccessChange } from './access-changes.js';
+import {
+  byTable,
+  describeChange,
+  describeConflict,
+  detailsOf,
+  type Diff,
+  fetchDiff,
+  sidesOf,
+} from './diff.js';
 import { type Action, type Options, type Outcome, reportOutcome } from './session.js';
 
 export const merge: Action = async (session, [sourceEnvironment = '', targetEnvironment = '']) => {
@@ -42,8 +50,23 @@ export const merge: Action = async (session, [sourceEnvironment = '', targetEnvi
     result.success && result.backupId
       ? [`To undo: braid env restore ${result.backupId} ${targetEnvironment}`]
       : [];
-  return reportOutcome(result, ...undo, ...diff.unsupported.map((name) => `Cannot be merged: ${name}`));
+  return reportOutcome(
+    result,
+    ...wideningIn(diff, changeIds),
+    ...undo,
+    ...diff.unsupported.map((name) => `Cannot be merged: ${name}`),
+  );
 };
+
+/** A script's log shows what it opened, and how to apply what it left shut. */
+function wideningIn({ changes, conflicts }: Diff, changeIds: string[]): string[] {
+  return [...changes, ...conflicts].flatMap(({ id, accessChanges }) => {
+    const state = changeIds.includes(id) ? 'Selected' : `Left out, unless you add --include ${id}`;
+    return accessChanges
+      .filter(({ widensAccess }) => widensAccess)
+      .map((change) => `${state}: ${describeAccessChange(change)}`);
+  });
+}
 
 function choose({ changes }: Diff, { all, only, table, include = [] }: Options): string[] {
   const unknown = table?.find((name) => !changes.some((change) => change.table === name));
@@ -66,7 +89,7 @@ async function tick(diff: Diff, target: string): Promise<string[]> {
       value: each.id,
       name: describeChange(each),
       checked: each.selectedByDefault,
-      description: printable(each.sql),
+      description: detailsOf(each),
     })),
   ]);
   return checkbox<string>({

@@ -9,7 +9,7 @@ import {
   type TableOperation,
 } from '../generated/graphql.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
-import { Checks, Input, JsonArea, Select } from '../ui/fields.js';
+import { Check, Checks, Input, JsonArea, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 import { List } from '../ui/list.js';
 import { Empty, Toolbar } from '../ui/page.js';
@@ -62,7 +62,7 @@ export function Policies(): ReactNode {
           Role: ({ role }) => role,
           May: ({ operations }) => <Badges names={operations.map(inWords)} />,
           Rows: ({ filter }) => (filter ? <code>{textOf(filter)}</code> : 'All'),
-          Columns: ({ columns }) => columns?.join(', ') ?? 'All',
+          Columns: ({ columns }) => (columns ? columns.join(', ') || 'None' : 'All'),
           actions: (policy) =>
             mayWrite && (
               <>
@@ -104,7 +104,7 @@ function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
       throw new Error(
         `Another policy lets ${target.role} ${taken.operation.toLowerCase()} in ${table}. Edit that one.`,
       );
-    const columns = form.flag('columns') ? form.all('columns') : undefined;
+    const columns = form.flag('everyColumn') ? undefined : form.all('columns');
     succeeded(
       (
         await request(SetPolicyDocument, {
@@ -157,14 +157,28 @@ function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
         placeholder='{ "owner_id": "$user.id" }'
         hint="Criteria over the columns. Empty means every row."
       />
-      <Checks
+      <ColumnChoice
         key={table}
-        label="Columns"
-        name="columns"
-        options={tables.find(({ name }) => name === table)?.columns.map(({ name }) => name) ?? []}
-        ticked={policy?.columns ?? []}
-        hint="None ticked means all."
+        names={tables.find(({ name }) => name === table)?.columns.map(({ name }) => name) ?? []}
+        listed={policy?.columns}
       />
     </FormDialog>
+  );
+}
+
+/** A list can be empty, as when its last column was dropped, so "all" is a choice of its own. */
+function ColumnChoice({ names, listed }: { names: string[]; listed?: string[] | null }): ReactNode {
+  const [isEvery, setEvery] = useState(!listed);
+  return (
+    <>
+      <Check
+        label="All columns"
+        hint="Also those that are added later."
+        name="everyColumn"
+        checked={isEvery}
+        onChange={({ target }) => setEvery(target.checked)}
+      />
+      {!isEvery && <Checks label="Columns" name="columns" options={names} ticked={listed ?? []} />}
+    </>
   );
 }

@@ -2,14 +2,21 @@ import type { ReactNode } from 'react';
 import { request, succeeded } from '../api/client.js';
 import { useData } from '../api/data.js';
 import { pathOf, useEnvironments, useMayWrite, usePlace } from '../environments/environment.js';
-import { BackupsDocument, CreateBackupDocument, RestoreBackupDocument } from '../generated/graphql.js';
+import {
+  BackupsDocument,
+  CreateBackupDocument,
+  RestoreBackupDocument,
+  type RestoreBackupInput,
+} from '../generated/graphql.js';
 import { useSession } from '../shell/session.js';
 import { Confirm, FormDialog, type Sequel } from '../ui/actions.js';
+import { Boundary } from '../ui/boundary.js';
 import { Input } from '../ui/fields.js';
 import { List } from '../ui/list.js';
 import { Empty, Toolbar } from '../ui/page.js';
 import { toast } from '../ui/toasts.js';
 import { Status, Time } from '../ui/values.js';
+import { AccessChanges } from './access-changes.js';
 
 const KINDS: Record<string, string | undefined> = {
   manual: 'Manual',
@@ -109,6 +116,23 @@ export function Restore({
       what={into}
       loses={`Its schema and rows go back to how they were ${moment}. All that was written since leaves ${into}, and stays only in a backup that is taken first.`}
       act={() => restore(projectId, backupId, into)}
-    />
+    >
+      <Boundary>
+        <PolicyPreview input={{ projectId, backupId, targetEnvironment: into }} />
+      </Boundary>
+    </Confirm>
+  );
+}
+
+function PolicyPreview({ input }: { input: RestoreBackupInput }): ReactNode {
+  const { policyChanges } = succeeded(
+    useData(RestoreBackupDocument, { input: { ...input, dryRun: true } }).restoreBackup,
+  );
+  if (!policyChanges?.length) return <p className="muted">No policy changes.</p>;
+  return (
+    <>
+      <p className="notice warning">These policies will change:</p>
+      <AccessChanges changes={policyChanges} isNamed />
+    </>
   );
 }

@@ -2,6 +2,7 @@ import { Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChangeFragment } from '../generated/graphql.js';
 import { Badge, inWords, plural } from '../ui/values.js';
+import { AccessChanges } from './access-changes.js';
 import { BrokenOperations } from './broken-operations.js';
 import type { Choosing } from './merge.js';
 import { SqlText } from './sql-text.js';
@@ -64,7 +65,11 @@ function Change({ change, diff, ticked, toggle }: Choosing & { change: ChangeFra
         ))}
       </label>
       <div className="stack">
-        <SqlText sql={sql} />
+        {!changeType.startsWith('TABLE_POLICY') && <SqlText sql={sql} />}
+        <AccessChanges
+          changes={change.accessChanges}
+          isNamed={change.accessChanges.some((each) => each.objectName !== objectName)}
+        />
         {needed.length > 0 && <small>Needs {needed.map((other) => other.objectName).join(', ')}</small>}
         <BrokenOperations operations={change.brokenOperations} />
       </div>

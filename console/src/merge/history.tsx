@@ -7,6 +7,7 @@ import { Problem } from '../ui/boundary.js';
 import { List } from '../ui/list.js';
 import { Empty } from '../ui/page.js';
 import { Badge, inWords, plural, Status, Time } from '../ui/values.js';
+import { AccessChanges } from './access-changes.js';
 import { Restore } from './backups.js';
 import { SqlText } from './sql-text.js';
 
@@ -55,13 +56,14 @@ function Changes({ merge }: { merge: HistoryQuery['migrationHistory'][number] })
   return (
     <div className="stack">
       <Problem error={merge.failureReason} />
-      {merge.changes.map(({ changeType, objectName, sql }, index) => (
+      {merge.changes.map(({ changeType, objectName, sql, accessChanges }, index) => (
         <div key={index} className="field">
           <span>
             {inWords(changeType)} <code>{objectName}</code>{' '}
             {index === merge.failedChangeIndex && <Badge tone="danger">Failed here</Badge>}
           </span>
           <SqlText sql={sql} />
+          <AccessChanges changes={accessChanges} />
         </div>
       ))}
     </div>

@@ -5,6 +5,7 @@ import { type EnvironmentDiffInput, MergeDocument, MergeProgressDocument } from 
 import { useSession } from '../shell/session.js';
 import { FormDialog } from '../ui/actions.js';
 import { plural, Progress } from '../ui/values.js';
+import { AccessChanges } from './access-changes.js';
 import type { Choosing, Outcome } from './merge.js';
 
 interface Props extends Omit<Choosing, 'toggle'> {
@@ -23,6 +24,9 @@ export function Summary({ pair, diff, ticked, onOutcome }: Props): ReactNode {
     ...chosen.filter(({ hazards }) => hazards.includes('data loss')).map(({ objectName }) => objectName),
     ...taken.flatMap(({ dataLostIn }) => dataLostIn),
   ];
+  const widening = [...chosen, ...taken].flatMap(({ accessChanges }) =>
+    accessChanges.filter(({ widensAccess }) => widensAccess),
+  );
   const broken = new Set(
     [...chosen, ...taken].flatMap(({ brokenOperations }) =>
       brokenOperations.map(({ clientName, operation }) => `${operation} (${clientName})`),
@@ -53,6 +57,7 @@ export function Summary({ pair, diff, ticked, onOutcome }: Props): ReactNode {
       <dl>
         <Tally name="Breaking" count={breaking.length} />
         <Tally name="Lose data" count={lossy.length} />
+        <Tally name="Widen access" count={widening.length} />
         <Tally name="Partner operations broken" count={broken.size} />
         {diff.conflicts.length > 0 && (
           <Tally name="Conflicts left open" count={diff.conflicts.length - taken.length} tone="warning" />
@@ -100,6 +105,8 @@ export function Summary({ pair, diff, ticked, onOutcome }: Props): ReactNode {
             {broken.size > 0 && (
               <p className="notice danger">These will stop working: {[...broken].join(', ')}.</p>
             )}
+            {widening.length > 0 && <p className="notice danger">People may reach more than they do now:</p>}
+            <AccessChanges changes={widening} isNamed />
             {isMerging && <MergeProgress pair={pair} />}
           </FormDialog>
         </>

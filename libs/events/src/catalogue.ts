@@ -57,6 +57,12 @@ export interface EventData {
   'environments.environment-merged.v1': InEnvironment & { migrationId: string; userId: string };
   'environments.environment-deleted.v1': InEnvironment & { userId: string };
   'environments.environment-restored.v1': InEnvironment & { backupId: string; userId: string };
+  /** Table policies, row security, or a view or function that they rest on. */
+  'environments.policies-changed.v1': InEnvironment & {
+    userId: string;
+    through: 'edit' | 'sql' | 'merge' | 'restore';
+    changes: { objectName: string; oldRule: string; newRule: string; widensAccess: boolean }[];
+  };
   'environments.schema-changed.v1': InEnvironment & {
     /** What the watched tables and columns are called now, by stable id. */
     watchedNames?: Record<string, string>;

@@ -7,6 +7,8 @@ const environmentActions = {
   'environments.environment-branched.v1': 'environmentBranched',
   'environments.environment-merged.v1': 'environmentMerged',
   'environments.environment-deleted.v1': 'environmentDeleted',
+  'environments.environment-restored.v1': 'environmentRestored',
+  'environments.policies-changed.v1': 'policyChanged',
 } as const;
 
 type EnvironmentEvent = BraidEvent<keyof typeof environmentActions>;

@@ -1,6 +1,7 @@
 import { DateTime } from '@braid/service';
 import { Arg, Ctx, Field, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { EnvironmentsContext } from '../context.js';
+import { AccessChange } from '../merge/types.js';
 import { Outcome, outcomeOf } from '../outcome.js';
 import { createBackup } from './create-backup.js';
 import { listBackups } from './list-backups.js';
@@ -20,6 +21,11 @@ class Backup {
 @ObjectType('BackupResult')
 class BackupResult extends Outcome {
   @Field(() => Backup, { nullable: true }) backup?: Backup;
+  @Field(() => [AccessChange], {
+    nullable: true,
+    description: 'The policies that a restore changed, or in a dry run would change.',
+  })
+  policyChanges?: AccessChange[];
 }
 
 @InputType('CreateBackupInput')
@@ -35,6 +41,11 @@ class RestoreBackupInput {
   @Field(() => ID) backupId!: string;
   @Field(() => String, { description: 'An environment to replace, or the name of a new one.' })
   targetEnvironment!: string;
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Checks the backup and lists `policyChanges`, and changes nothing.',
+  })
+  dryRun?: boolean | null;
 }
 
 @Resolver()

@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   DEFAULT_ENVIRONMENT,
   hasEnvironmentAccess,
@@ -10,10 +8,10 @@ import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
 import { publish } from '@braid/events';
 import { resolveProject } from '@braid/service';
-import { type Storage, withSession } from '@braid/user-sql';
 import { z } from 'zod';
-import { syncCaptureTriggers } from '../capture/triggers.js';
-import type { EnvironmentsContext, Resources } from '../context.js';
+import type { EnvironmentsContext } from '../context.js';
+import { type AccessChange, accessChanges } from '../diff/access.js';
+import { align } from '../diff/align.js';
 import { createEnvironment } from '../environments/create-environment.js';
 import {
   type Environment,
@@ -22,54 +20,66 @@ import {
   lookUpEnvironment,
 } from '../environments/find-environment.js';
 import { inTurn, withEnvironmentLock } from '../environments/lock.js';
-import { about, saveSchema } from '../environments/refresh-schema.js';
+import { recordAccessChanges } from '../environments/record-access-changes.js';
+import { about, refreshSchema } from '../environments/refresh-schema.js';
 import type { Backup, Prisma } from '../generated/client.js';
-import { loadImage } from '../images/load-image.js';
-import { createStorage, dropStorage } from '../storage/provision.js';
-import type { TrackedSchema } from '../tracking/tracked-schema.js';
-import { readArchive } from './archive.js';
-import { blobKeyOf, takeBackup } from './take-backup.js';
+import { loadBackup, readLineage, requireIntact } from './read-backup.js';
+import { replaceEnvironment } from './replace-environment.js';
 
-/** Lets requests that began on the old version end before it is dropped. */
-const SWAP_GRACE_MS = 250;
+const NAMED_IN_MESSAGE = 10;
+
+export interface Restored {
+  message: string;
+  backup: Backup;
+  policyChanges: AccessChange[];
+}
 
 export async function restoreBackup(
   context: EnvironmentsContext,
-  input: { projectId: string; backupId: string; targetEnvironment: string },
-): Promise<{ message: string; backup: Backup }> {
+  input: { projectId: string; backupId: string; targetEnvironment: string; dryRun?: boolean | null },
+): Promise<Restored> {
   const { id: projectId } = await resolveProject(context, input.projectId);
   requireEnvironmentAccess(context.caller, input.targetEnvironment, 'write');
   const { id: masterId } = await findEnvironment(context, projectId, DEFAULT_ENVIRONMENT);
   const { targetEnvironment: name } = parseInput(z.object({ targetEnvironment: environmentName }), input);
-  const backup = await findIntactBackup(context, projectId, input.backupId);
-
+  const backup = await findCompletedBackup(context, projectId, input.backupId);
+  await requireIntact(context, backup);
   const existing = await lookUpEnvironment(context, projectId, name);
-  if (!existing) {
-    const fill = (storage: Storage): Promise<TrackedSchema> => load(context, backup, storage);
-    await inTurn(projectId, () =>
-      createEnvironment(context, {
-        projectId,
-        name,
-        parentId: masterId,
-        branchMode: 'FULL',
-        fill,
-        announce: (transaction, made) => announce(context, transaction, made, backup),
-      }),
-    );
-    await context.call(context.caller, 'auth.copyEnvironmentSettings', { projectId, from: null, to: name });
-    return { message: `Restored the backup as the new environment ${name}.`, backup };
+
+  if (input.dryRun) {
+    const policyChanges = await inTurn(projectId, () => policyChangesOf(context, backup, existing));
+    const message = `Dry run: the backup is intact. Nothing was changed.${summaryOf('It would change', policyChanges)}`;
+    return { message, backup, policyChanges };
   }
-  const replaced = await withEnvironmentLock(context, existing, 'exclusive', (target) =>
-    replace(context, target, backup),
+  if (existing) {
+    return withEnvironmentLock(context, existing, 'exclusive', async (target) => {
+      const policyChanges = await policyChangesOf(context, backup, target);
+      const replaced = await replaceEnvironment(context, target, backup, (transaction) =>
+        announce(context, transaction, target, { backup, policyChanges }),
+      );
+      const message = `Restored the backup into ${name}. What it replaced is in backup ${replaced.id}.`;
+      return { message: message + summaryOf('It changed', policyChanges), backup, policyChanges };
+    });
+  }
+
+  const policyChanges = await policyChangesOf(context, backup, null);
+  await inTurn(projectId, () =>
+    createEnvironment(context, {
+      projectId,
+      name,
+      parentId: masterId,
+      branchMode: 'FULL',
+      fill: (storage) => loadBackup(context, backup, storage),
+      announce: (transaction, made) => announce(context, transaction, made, { backup, policyChanges }),
+    }),
   );
-  return {
-    message: `Restored the backup into ${name}. What it replaced is in backup ${replaced.id}.`,
-    backup,
-  };
+  await context.call(context.caller, 'auth.copyEnvironmentSettings', { projectId, from: null, to: name });
+  const message = `Restored the backup as the new environment ${name}.${summaryOf('It brought', policyChanges)}`;
+  return { message, backup, policyChanges };
 }
 
-async function findIntactBackup(
-  { caller, prisma, blobs }: EnvironmentsContext,
+async function findCompletedBackup(
+  { caller, prisma }: EnvironmentsContext,
   projectId: string,
   id: string,
 ): Promise<Backup> {
@@ -78,72 +88,42 @@ async function findIntactBackup(
     throw new BraidError('NOT_FOUND', `There is no backup "${id}".`);
   if (backup.status !== 'completed')
     throw new BraidError('CONFLICT', `Backup ${id} is ${backup.status}, not completed.`);
-
-  const hash = createHash('sha256');
-  for await (const chunk of await blobs.read(blobKeyOf(backup))) hash.update(chunk as Buffer);
-  if (hash.digest('hex') !== backup.checksum) {
-    throw new BraidError(
-      'CONFLICT',
-      `Backup ${id} is damaged: its checksum does not match. Nothing was changed.`,
-    );
-  }
   return backup;
 }
 
-async function load(resources: Resources, backup: Backup, storage: Storage): Promise<TrackedSchema> {
-  const archive = await resources.blobs.read(blobKeyOf(backup));
-  try {
-    return await loadImage(resources, storage, await readArchive(archive));
-  } finally {
-    archive.destroy();
-  }
+async function policyChangesOf(
+  context: EnvironmentsContext,
+  backup: Backup,
+  target: Environment | null,
+): Promise<AccessChange[]> {
+  const restored = await readLineage(context, backup);
+  if (!target) return accessChanges({}, restored.objects);
+  const present = await refreshSchema(context, target);
+  return accessChanges(present.objects, align(restored, present).objects);
 }
 
-function announce(
+function summaryOf(opening: string, changes: AccessChange[]): string {
+  if (changes.length === 0) return '';
+  const names = changes
+    .toSorted((a, b) => Number(b.widensAccess) - Number(a.widensAccess))
+    .slice(0, NAMED_IN_MESSAGE)
+    .map(({ objectName, widensAccess }) => objectName + (widensAccess ? ' (widens access)' : ''));
+  const more = changes.length > names.length ? `, and ${changes.length - names.length} more` : '';
+  return ` ${opening} these policies: ${names.join(', ')}${more}.`;
+}
+
+async function announce(
   { caller }: EnvironmentsContext,
   transaction: Prisma.TransactionClient,
   target: Environment,
-  backup: Backup,
+  { backup, policyChanges }: Omit<Restored, 'message'>,
 ): Promise<void> {
   const { subject, data } = about(target);
-  const details = { backupId: backup.id, userId: requireMember(caller).user.id };
-  return publish(transaction, {
+  const userId = requireMember(caller).user.id;
+  await publish(transaction, {
     type: 'environments.environment-restored.v1',
     subject,
-    data: { ...data, ...details },
+    data: { ...data, backupId: backup.id, userId },
   });
-}
-
-/** The new version is built aside while the old one serves. Returns the backup of the old one. */
-async function replace(resources: EnvironmentsContext, target: Environment, backup: Backup): Promise<Backup> {
-  const storage = await createStorage(resources, target.id);
-  let unused = storage.name;
-  try {
-    const schema = await load(resources, backup, storage);
-    await withSession(resources, storage, (client) =>
-      syncCaptureTriggers(resources, client, target.id, schema),
-    );
-    // Taken last, so that it holds the rows that were written during the load.
-    const label = `Before restoring ${backup.id}`;
-    const { backup: replaced } = await takeBackup(resources, target, { kind: 'pre_restore', label });
-
-    await resources.prisma.$transaction(async (transaction) => {
-      await transaction.environment.update({ where: { id: target.id }, data: { storageName: storage.name } });
-      await saveSchema(transaction, target, storage.name, JSON.stringify(schema));
-      await announce(resources, transaction, target, backup);
-      await transaction.migration.updateMany({
-        where: {
-          targetEnvironmentId: target.id,
-          status: 'succeeded',
-          OR: [{ backupId: backup.id }, { createdAt: { gt: backup.createdAt } }],
-        },
-        data: { status: 'rolled_back' },
-      });
-    });
-    unused = target.storageName;
-    await sleep(SWAP_GRACE_MS);
-    return replaced;
-  } finally {
-    await dropStorage(resources, unused);
-  }
+  await recordAccessChanges(transaction, target, policyChanges, { userId, through: 'restore' });
 }

@@ -3,12 +3,13 @@ import { displayName, holdsData, type Model, objectIn, type SchemaObject } from 
 import { plan } from '../plan/plan.js';
 import { hazards, type Step } from '../plan/step.js';
 import type { Lineage } from '../tracking/tracked-schema.js';
+import { type AccessChange, type AccessChangeFinder, accessChangeFinder } from './access.js';
 import { align } from './align.js';
 import { classify } from './classify.js';
 import { compare } from './compare.js';
 import { dependenciesOf, finderOf } from './dependencies.js';
 import { markIndirectConflicts } from './indirect-conflicts.js';
-import { applyEdits, type Proposal } from './proposal.js';
+import { applyEdits, type Edit, type Proposal } from './proposal.js';
 import { readable, showAttributes } from './show.js';
 
 /** A granted operation of a partner's that a change would break. */
@@ -32,6 +33,7 @@ export interface SchemaChange {
   selectedByDefault: boolean;
   dependsOn: string[];
   hazards: string[];
+  accessChanges: AccessChange[];
   brokenOperations: BrokenOperation[];
 }
 
@@ -43,6 +45,8 @@ export interface SchemaConflict {
   target: string;
   isBreaking: boolean;
   dataLostIn: string[];
+  hazards: string[];
+  accessChanges: AccessChange[];
   brokenOperations: BrokenOperation[];
 }
 
@@ -73,7 +77,7 @@ export function diff(original: Lineage, target: Lineage): Diff {
   const dependsOn = new Map(open.map((each) => [idOf(each, source.objects), dependencies.get(each) ?? []]));
   for (const change of changes)
     change.dependsOn = dependsOn.get(change.id)?.map((each) => idOf(each, source.objects)) ?? [];
-  deselectDependentsOfBreaking(changes);
+  deselectDependents(changes);
 
   return {
     changes,
@@ -102,7 +106,7 @@ function costOfTaking(
   { edits }: Proposal,
   source: Model,
   target: Model,
-): Pick<SchemaConflict, 'isBreaking' | 'dataLostIn'> {
+): Pick<SchemaConflict, 'isBreaking' | 'dataLostIn' | 'hazards' | 'accessChanges'> {
   const merged = applyEdits(target, source, edits);
   const touched = edits.flatMap((edit) => {
     const before = target[edit.objectId];
@@ -112,11 +116,24 @@ function costOfTaking(
     ({ before, after }) =>
       holdsData(before) && !(after && holdsData(after)) && (!before.parent || merged[before.parent]),
   );
+  const accessChanges = accessChangesOf(edits, merged, accessChangeFinder(target));
   return {
+    accessChanges,
+    hazards: [...(lost.length > 0 ? [hazards.dataLoss] : []), ...accessHazards(accessChanges)],
     isBreaking: touched.some(({ edit, before, after }) => classify(edit, before, after).isBreaking),
     dataLostIn: [...new Set(lost.map(({ before }) => displayName(target, before)))],
   };
 }
+
+/** `merged` may hold other changes to the same object, such as its rename, which are not these edits' doing. */
+function accessChangesOf(edits: Edit[], merged: Model, find: AccessChangeFinder): AccessChange[] {
+  return edits.flatMap(
+    ({ objectId, take }) => find(merged, objectId, Array.isArray(take) ? take : undefined) ?? [],
+  );
+}
+
+const accessHazards = (changes: AccessChange[]): string[] =>
+  changes.some(({ widensAccess }) => widensAccess) ? [hazards.widensAccess] : [];
 
 function contentOf({ objects }: Lineage): unknown {
   return Object.values(objects)
@@ -167,6 +184,7 @@ export function planProposals(proposals: Proposal[], source: Model, target: Mode
 
   const stepsOf = new Map<Proposal | undefined, Step[]>();
   for (const step of steps) stepsOf.set(proposalOf(step), [...(stepsOf.get(proposalOf(step)) ?? []), step]);
+  const findAccessChange = accessChangeFinder(target);
   const ordered = new Set([...stepsOf.keys(), ...proposals]);
 
   const changes = [...ordered].flatMap((proposal): SchemaChange[] => {
@@ -176,19 +194,23 @@ export function planProposals(proposals: Proposal[], source: Model, target: Mode
     const [before, after] = [target[edit.objectId], merged[edit.objectId]];
     const { changeType, isBreaking } = classify(edit, before, after);
     const overwritesValues = after?.attributes.generated && before && !before.attributes.generated;
+    const accessChanges = accessChangesOf(proposal.edits, merged, findAccessChange);
+    const widening = accessHazards(accessChanges);
     return [
       {
         ...identityOf(proposal, source, target),
         changeType,
         isBreaking,
         sql: own.map(({ sql }) => `${readable(sql)};`).join('\n') || `-- ${noteOn(after ?? before, merged)}`,
-        selectedByDefault: !isBreaking && !proposal.conflict,
+        selectedByDefault: !isBreaking && !proposal.conflict && widening.length === 0,
+        accessChanges,
         dependsOn: [],
         brokenOperations: [],
         hazards: [
           ...new Set([
             ...own.flatMap((step) => step.hazards),
             ...(overwritesValues ? [hazards.dataLoss] : []),
+            ...widening,
           ]),
         ],
       },
@@ -209,7 +231,7 @@ function noteOn(object: SchemaObject | undefined, merged: Model): string {
     : 'Braid stops enforcing it.';
 }
 
-export function deselectDependentsOfBreaking(changes: SchemaChange[]): void {
+export function deselectDependents(changes: SchemaChange[]): void {
   const unselected = new Set(changes.filter((change) => !change.selectedByDefault).map(({ id }) => id));
   for (let size = 0; size < unselected.size;) {
     size = unselected.size;

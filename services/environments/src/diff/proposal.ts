@@ -28,7 +28,7 @@ export function applyEdits(target: Model, source: Model, edits: Edit[]): Model {
   return merged;
 }
 
-function withAttributes(
+export function withAttributes(
   ours: SchemaObject,
   theirs: SchemaObject | undefined,
   names: AttributeName[],

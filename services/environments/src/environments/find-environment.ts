@@ -12,7 +12,7 @@ export const environmentName = z.string().regex(/^[\w-]{1,63}$/, 'Use up to 63 l
 
 /** The tracked schema is left out: it is large, and most requests do not need it. */
 export const withStorage = {
-  storage: { omit: { schema: true } },
+  storage: { omit: { schema: true, regrants: true } },
   parent: { select: { name: true } },
 } as const;
 export type Environment = Prisma.EnvironmentGetPayload<{ include: typeof withStorage }>;

@@ -2,6 +2,7 @@ import { createTurns, type LockMode, openLockSession } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import type { Resources } from '../context.js';
 import { settleMerges } from '../merge/settle.js';
+import { resumeWrites } from '../storage/suspend-writes.js';
 import { type Environment, withStorage } from './find-environment.js';
 
 type Lock = ({ name: string } | { environmentId: string }) & {
@@ -67,6 +68,8 @@ export function holdEnvironmentLock<Result>(
     await settleMerges(resources, id);
     const current = await resources.prisma.environment.findUnique({ where: { id }, include: withStorage });
     if (!current) throw new BraidError('NOT_FOUND', `Environment ${name} has been deleted.`);
+    // The same goes for a restore that left its writes suspended.
+    if (current.storage.writesSuspended) await resumeWrites(resources, id);
     return work(current);
   });
 }

@@ -3,6 +3,7 @@ import { discardIfAbandoned } from '../backups/take-backup.js';
 import type { Resources } from '../context.js';
 import { settleMerges } from '../merge/settle.js';
 import { dropStorage } from '../storage/provision.js';
+import { resumeWrites } from '../storage/suspend-writes.js';
 import { withLocks } from './lock.js';
 
 /** Finishes or undoes what a process left when it died. Work that is alive holds a lock, and is passed over. */
@@ -15,7 +16,7 @@ export async function recoverInterruptedWork(resources: Resources): Promise<unde
   const environments = await prisma.$queryRaw<{ id: string }[]>`
     SELECT id FROM "Environment" WHERE status = 'branching'
     UNION SELECT "targetEnvironmentId" FROM "Migration" WHERE status = 'running'
-    UNION SELECT "madeFor" FROM "Storage" WHERE name NOT IN (SELECT "storageName" FROM "Environment")`;
+    UNION SELECT "madeFor" FROM "Storage" WHERE "writesSuspended" OR name NOT IN (SELECT "storageName" FROM "Environment")`;
   for (const { id } of environments) await recoverEnvironment(resources, id).catch(passOver);
 
   for (const { id } of await prisma.backup.findMany({ where: { status: 'running' } })) {
@@ -32,11 +33,17 @@ function recoverEnvironment(resources: Resources, id: string): Promise<void> {
     async () => {
       await settleMerges(resources, id);
       await prisma.environment.deleteMany({ where: { id, status: 'branching' } });
-      const garbage = await prisma.storage.findMany({
-        where: { madeFor: id, environment: null },
-        select: { name: true },
-      });
-      for (const { name } of garbage) await dropStorage(resources, name);
+      await clearLeftovers(resources, id);
     },
   );
+}
+
+/** Lets the environment take writes again, and drops the storages that it does not use. The caller holds its lock. */
+export async function clearLeftovers(resources: Resources, id: string): Promise<void> {
+  await resumeWrites(resources, id);
+  const garbage = await resources.prisma.storage.findMany({
+    where: { madeFor: id, environment: null },
+    select: { name: true },
+  });
+  for (const { name } of garbage) await dropStorage(resources, name);
 }

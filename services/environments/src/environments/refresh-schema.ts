@@ -20,6 +20,18 @@ export async function markUnread({ prisma }: Resources, { storageName }: Environ
     WHERE name = (SELECT name FROM "Storage" WHERE name = ${storageName} FOR NO KEY UPDATE SKIP LOCKED)`;
 }
 
+/** The schema as it was last read. */
+export async function storedSchemaOf(
+  { prisma }: { prisma: Prisma.TransactionClient },
+  storageName: string,
+): Promise<TrackedSchema> {
+  const { schema } = await prisma.storage.findUniqueOrThrow({
+    where: { name: storageName },
+    select: { schema: true },
+  });
+  return JSON.parse(schema) as TrackedSchema;
+}
+
 /**
  * Reads the environment's catalog, stores what has changed since the last time, and returns the result.
  * `edit` changes what lives in the model alone, in the same step.
@@ -27,7 +39,7 @@ export async function markUnread({ prisma }: Resources, { storageName }: Environ
 export async function refreshSchema(
   resources: Resources,
   environment: Environment,
-  edit?: (objects: Model) => Model,
+  edit?: (objects: Model, transaction: Prisma.TransactionClient) => Promise<Model>,
 ): Promise<TrackedSchema> {
   const { storage } = environment;
   return withSession(resources, storage, async (client) => {
@@ -42,7 +54,7 @@ export async function refreshSchema(
         if (stored?.status === 'merging') return previous;
 
         const read = track(previous, await readCatalog(client, storage.name));
-        const current = edit ? { ...read, ...record(read, edit(read.objects)) } : read;
+        const current = edit ? { ...read, ...record(read, await edit(read.objects, transaction)) } : read;
         if (isDeepStrictEqual(previous, JSON.parse(JSON.stringify(current)))) {
           await transaction.storage.updateMany({
             where: { name: storage.name, unread: true },

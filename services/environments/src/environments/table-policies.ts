@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
+import { requireMember } from '@braid/access';
 import { BraidError } from '@braid/errors';
-import type { Resources } from '../context.js';
+import type { EnvironmentsContext, Resources } from '../context.js';
+import { accessChanges } from '../diff/access.js';
 import { keyOf, type Model, objectIn, type SchemaObject, splitTablePolicies } from '../model/model.js';
 import { type PolicyRule, ruleOf, ruleTemplate } from '../model/table-policy.js';
 import { placeholder } from '../model/template.js';
-import type { TrackedSchema } from '../tracking/tracked-schema.js';
 import type { Environment } from './find-environment.js';
 import { withEnvironmentLock } from './lock.js';
-import { refreshSchema } from './refresh-schema.js';
+import { recordAccessChanges } from './record-access-changes.js';
+import { refreshSchema, storedSchemaOf } from './refresh-schema.js';
 
 export type { PolicyRule };
 export type PolicyOperation = 'READ' | 'INSERT' | 'UPDATE' | 'DELETE';
@@ -24,21 +26,28 @@ export type PolicyEdit = Omit<StoredPolicy, 'rule'> & { rule: PolicyRule | null 
 
 /** Applies all of the edits or none. */
 export async function setStoredPolicy(
-  resources: Resources,
+  context: EnvironmentsContext,
   environment: Environment,
   ...edits: PolicyEdit[]
 ): Promise<void> {
-  await withEnvironmentLock(resources, environment, 'shared', (current) =>
-    refreshSchema(resources, current, (objects) => edits.reduce(withPolicy, objects)),
+  const userId = requireMember(context.caller).user.id;
+  await withEnvironmentLock(context, environment, 'shared', (current) =>
+    refreshSchema(context, current, async (objects, transaction) => {
+      const edited = edits.reduce(withPolicy, objects);
+      await recordAccessChanges(transaction, current, accessChanges(objects, edited), {
+        userId,
+        through: 'edit',
+      });
+      return edited;
+    }),
   );
 }
 
 export async function readStoredPolicies(
-  { prisma }: Pick<Resources, 'prisma'>,
+  resources: Pick<Resources, 'prisma'>,
   storageName: string,
 ): Promise<StoredPolicy[]> {
-  const { schema } = await prisma.storage.findUniqueOrThrow({ where: { name: storageName } });
-  const { objects } = JSON.parse(schema) as TrackedSchema;
+  const { objects } = await storedSchemaOf(resources, storageName);
   return Object.values(splitTablePolicies(objects).tablePolicies).map((policy) => {
     const [operation, , ...role] = policy.attributes.name.split(' ');
     const table = objectIn(objects, policy.parent).attributes.name;

@@ -1,7 +1,8 @@
 import type { CallInput, RawReply } from '@braid/service';
 import type { EnvironmentsContext } from '../context.js';
+import { withRetries } from '../tables/retries.js';
 import { readJson } from '../tables/run-statement.js';
-import { callersTables, withRetries } from '../tables/served-tables.js';
+import { callersTables } from '../tables/served-tables.js';
 import { compileSubscription } from './subscription.js';
 
 export async function renderRowChanges(

@@ -8,6 +8,7 @@ import { withEnvironmentLock } from '../environments/lock.js';
 import { saveSchema } from '../environments/refresh-schema.js';
 import type { Prisma } from '../generated/client.js';
 import { StepFailure } from '../plan/run-steps.js';
+import { hazards } from '../plan/step.js';
 import { absorb } from '../tracking/history.js';
 import { applyChanges } from './apply-changes.js';
 import { diffNow, type Direction, openBoth } from './diff-environments.js';
@@ -70,7 +71,7 @@ async function moveBaseOnly(context: EnvironmentsContext, { target, diff }: Merg
   );
   return {
     success: true,
-    message: `Nothing to merge into ${target.name}.${leftBehind(diff, 0)}`,
+    message: `Nothing to merge into ${target.name}.${leftBehind(diff, [])}`,
     changesApplied: 0,
   };
 }
@@ -127,13 +128,17 @@ async function applyWithHistory(context: EnvironmentsContext, merge: Merge): Pro
       changesApplied: 0,
     };
   }
-  const message = `Merged ${countOf(planned)} from ${source.name} into ${target.name}.${leftBehind(diff, planned.changes.length)}`;
+  const message = `Merged ${countOf(planned)} from ${source.name} into ${target.name}.${leftBehind(diff, planned.changes)}`;
   return { ...result, success: true, message, changesApplied: planned.changes.length };
 }
 
-function leftBehind({ changes, conflicts }: Diff, applied: number): string {
-  const left = changes.length + conflicts.length - applied;
-  return left > 0 ? ` Not selected, and still in the diff: ${left}.` : '';
+function leftBehind({ changes, conflicts }: Diff, applied: PlannedChanges['changes']): string {
+  const appliedIds = new Set(applied.map(({ id }) => id));
+  const left = [...changes, ...conflicts].filter(({ id }) => !appliedIds.has(id));
+  if (left.length === 0) return '';
+  const widening = left.filter((each) => each.hazards.includes(hazards.widensAccess)).length;
+  const reason = widening > 0 ? ` Of those, ${widening} would widen access.` : '';
+  return ` Not selected, and still in the diff: ${left.length}.${reason}`;
 }
 
 function failureOf({ log }: EnvironmentsContext, error: unknown, planned: PlannedChanges): Failure {

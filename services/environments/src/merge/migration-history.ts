@@ -29,7 +29,7 @@ export async function migrationHistory(
     .map((migration) => ({
       ...migration,
       changes: (migration.changes as object[]).map(
-        (change) => ({ brokenOperations: [], ...change }) as unknown as SchemaChange,
+        (change) => ({ brokenOperations: [], accessChanges: [], ...change }) as unknown as SchemaChange,
       ),
       appliedBy: { id: migration.appliedById },
     }));

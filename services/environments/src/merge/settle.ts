@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { publish } from '@braid/events';
 import type { Resources } from '../context.js';
-import { about, saveSchema } from '../environments/refresh-schema.js';
+import { accessChanges } from '../diff/access.js';
+import { recordAccessChanges } from '../environments/record-access-changes.js';
+import { about, saveSchema, storedSchemaOf } from '../environments/refresh-schema.js';
 import type { Migration } from '../generated/client.js';
+import type { TrackedSchema } from '../tracking/tracked-schema.js';
 
 export interface Failure {
   failureReason: string;
@@ -47,6 +50,12 @@ export async function settleMerges(
       });
       if (!schemaJson) return;
 
+      const before = await storedSchemaOf({ prisma: transaction }, target.storageName);
+      const changes = accessChanges(before.objects, (JSON.parse(schemaJson) as TrackedSchema).objects);
+      await recordAccessChanges(transaction, target, changes, {
+        userId: migration.appliedById,
+        through: 'merge',
+      });
       await saveSchema(transaction, target, target.storageName, schemaJson);
       const { subject, data } = about(target);
       const details = { migrationId: migration.id, userId: migration.appliedById };

@@ -14,6 +14,17 @@ class BrokenOperation {
   @Field(() => String) reason!: string;
 }
 
+@ObjectType('AccessChange', {
+  description: 'A change to a table policy, to row security, or to a view or function that they rest on.',
+})
+export class AccessChange {
+  @Field(() => String) objectName!: string;
+  @Field(() => String) oldRule!: string;
+  @Field(() => String) newRule!: string;
+  @Field(() => Boolean, { description: 'False only where nobody can reach more afterwards.' })
+  widensAccess!: boolean;
+}
+
 @ObjectType('SchemaChange')
 class SchemaChange {
   @Field(() => ID, { description: 'Stable between two diffs of the same schemas.' }) id!: string;
@@ -26,6 +37,7 @@ class SchemaChange {
   @Field(() => Boolean) selectedByDefault!: boolean;
   @Field(() => [ID]) dependsOn!: string[];
   @Field(() => [String]) hazards!: string[];
+  @Field(() => [AccessChange]) accessChanges!: AccessChange[];
   @Field(() => [BrokenOperation]) brokenOperations!: BrokenOperation[];
 }
 
@@ -42,6 +54,9 @@ class SchemaConflict {
   isBreaking!: boolean;
   @Field(() => [String], { description: 'The tables, columns and sequences whose data that would lose.' })
   dataLostIn!: string[];
+  @Field(() => [String], { description: "Of taking the source's side: `data loss` and `widens access`." })
+  hazards!: string[];
+  @Field(() => [AccessChange]) accessChanges!: AccessChange[];
   @Field(() => [BrokenOperation]) brokenOperations!: BrokenOperation[];
 }
 

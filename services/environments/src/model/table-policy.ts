@@ -20,6 +20,11 @@ export function ruleOf(model: Model, policy: SchemaObject): PolicyRule {
   ) as PolicyRule;
 }
 
+/** With each column's id for its name, so that rules from before and after a rename can be compared. */
+export function ruleByIds(policy: SchemaObject): PolicyRule {
+  return JSON.parse(render(policy.attributes.definition ?? '', (id) => id)) as PolicyRule;
+}
+
 /** The policies that are left once SQL has dropped things. One whose filter lost a column goes, and grants nothing. */
 export function survivingPolicies(before: Model, now: Model): Model {
   const surviving: Model = {};

@@ -2,7 +2,7 @@ import { SYSTEM } from '@braid/access';
 import type { GrantedOperation } from '@braid/service';
 import { type DocumentNode, getNamedType, parse, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
 import type { Resources } from '../context.js';
-import { type BrokenOperation, deselectDependentsOfBreaking, type Diff } from '../diff/diff.js';
+import { type BrokenOperation, deselectDependents, type Diff } from '../diff/diff.js';
 import { applyEdits } from '../diff/proposal.js';
 import type { Environment } from '../environments/find-environment.js';
 import type { Model } from '../model/model.js';
@@ -48,7 +48,7 @@ export async function markBrokenOperations(
     change.selectedByDefault = false;
     change.hazards.push(...change.brokenOperations.map(hazardOf));
   }
-  deselectDependentsOfBreaking(diff.changes);
+  deselectDependents(diff.changes);
 }
 
 function toBroken(

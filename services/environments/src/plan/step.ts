@@ -5,6 +5,7 @@ export const hazards = {
   rewrite: 'table rewrite',
   longLock: 'long lock',
   mayFail: 'may fail on existing rows',
+  widensAccess: 'widens access',
 } as const;
 
 export type Hazard = (typeof hazards)[keyof typeof hazards];

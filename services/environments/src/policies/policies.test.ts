@@ -1,4 +1,5 @@
 import { newEndUser, newMember, newProject, visitorOf } from '@braid/testing';
+import { mergeAll } from '../merge/merge.fixture.js';
 
 let project, ada, bo, auditor, visitor;
 const ALL = ['READ', 'INSERT', 'UPDATE', 'DELETE'];
@@ -182,7 +183,7 @@ test('policies merge, follow renames, and end when they are removed', async () =
     filter: { order_id: 1 },
   });
   await expect(idsOf(ada, 'vaultRows')).rejects.toMatchObject(forbidden);
-  expect(await project.merge('next')).toMatchObject({ success: true, changesApplied: 1 });
+  expect(await mergeAll(project, 'next')).toMatchObject({ success: true, changesApplied: 1 });
   await project.sql(
     'ALTER TABLE vault RENAME order_id TO sale_id; ALTER TABLE vault RENAME TO safe; INSERT INTO safe VALUES (2, 2)',
   );

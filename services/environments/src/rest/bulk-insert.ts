@@ -66,10 +66,24 @@ export async function bulkInsert(
     });
   } else {
     for (const [index, row] of rows.entries()) {
-      await withTable((opened) => createRow(opened, row, returning)).then(
-        (created) => saved.push(created.row),
-        (error: unknown) => errors.push(failureOf(error, index)),
-      );
+      try {
+        saved.push((await withTable((opened) => createRow(opened, row, returning))).row);
+      } catch (error) {
+        if (saved.length === 0 || !(error instanceof BraidError) || error.code !== 'UNAVAILABLE') {
+          errors.push(failureOf(error, index));
+          continue;
+        }
+        // A 503 would tell the client to send the saved rows again.
+        for (let unsaved = index; unsaved < rows.length; unsaved++)
+          errors.push({
+            index: unsaved,
+            code: error.code,
+            field: '',
+            rule: 'refused',
+            message: error.message,
+          });
+        break;
+      }
     }
     if (saved.length === 0) throw nothingSaved(errors);
   }

@@ -6,7 +6,8 @@ import { viewerOf } from '../policies/viewer.js';
 import type { Run } from '../storage/pools.js';
 import type { Filter } from '../tables/filter.js';
 import { Budget } from '../tables/limits.js';
-import { callersTables, withRetries } from '../tables/served-tables.js';
+import { withRetries } from '../tables/retries.js';
+import { callersTables } from '../tables/served-tables.js';
 import type { Table } from '../tables/shape.js';
 import type { Scope } from '../tables/statement.js';
 

@@ -1,11 +1,16 @@
+import { requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
 import { inScript, readScript, type Statement, toSqlError, withSession } from '@braid/user-sql';
 import type pg from 'pg';
 import { z } from 'zod';
 import type { EnvironmentsContext } from '../context.js';
+import { accessChanges } from '../diff/access.js';
 import { type Environment, openEnvironment } from '../environments/find-environment.js';
 import { holdEnvironmentLock, inTurn, withEnvironmentLock } from '../environments/lock.js';
-import { markUnread, refreshSchema } from '../environments/refresh-schema.js';
+import { recordAccessChanges } from '../environments/record-access-changes.js';
+import { markUnread, refreshSchema, storedSchemaOf } from '../environments/refresh-schema.js';
+import { writesSuspended } from '../storage/suspend-writes.js';
+import { sqlStateOf } from '../tables/retries.js';
 import { runStatement, type SqlResult } from './read-result.js';
 
 const USUALLY_ROWS_ONLY = /^(SELECT|WITH|VALUES|TABLE|SHOW|EXPLAIN|INSERT|UPDATE|DELETE|MERGE)\b/;
@@ -40,11 +45,25 @@ export async function executeSql(
           commitSchemaEdit(context, environment, client),
         );
     };
-    return inTurn(environment.projectId, () => inTransaction(environment, finish));
+    return inTurn(environment.projectId, () => inTransaction(environment, finish)).catch(
+      async (error: unknown) => {
+        throw (await isFromRestore(context, environment, error)) ? writesSuspended(error) : error;
+      },
+    );
   }
   return withEnvironmentLock(context, environment, 'shared', (current) =>
     inTransaction(current, (client) => commitSchemaEdit(context, current, client)),
   );
+}
+
+/** A restore takes the role's privileges away, may end its connections, and then drops it. */
+async function isFromRestore(
+  { prisma }: EnvironmentsContext,
+  { storageName }: Environment,
+  error: unknown,
+): Promise<boolean> {
+  if (!/^(42501|42704|57P01|28)/.test(sqlStateOf(error))) return false;
+  return (await prisma.storage.count({ where: { name: storageName, writesSuspended: false } })) === 0;
 }
 
 type Finish = (client: pg.Client) => Promise<void>;
@@ -73,7 +92,11 @@ async function commitSchemaEdit(
   environment: Environment,
   client: pg.Client,
 ): Promise<void> {
+  const before = await storedSchemaOf(context, environment.storageName);
   await markUnread(context, environment);
   await commit(client);
-  await refreshSchema(context, environment);
+  // Another request may be the first to read the new schema, so the comparison is made here, where the author is known.
+  const changes = accessChanges(before.objects, (await refreshSchema(context, environment)).objects);
+  const userId = requireMember(context.caller).user.id;
+  await recordAccessChanges(context.prisma, environment, changes, { userId, through: 'sql' });
 }

@@ -1,10 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { requireClient } from '@braid/access';
-import { BraidError } from '@braid/errors';
 import { FEDERATION_LINK, type TableApi } from '@braid/service';
 import type { Storage } from '@braid/user-sql';
 import { LRUCache } from 'lru-cache';
-import pg from 'pg';
 import type { EnvironmentsContext, Resources } from '../context.js';
 import { type Environment, findEnvironment } from '../environments/find-environment.js';
 import { refreshSchema } from '../environments/refresh-schema.js';
@@ -14,7 +11,6 @@ import { ANONYMOUS_ROLE } from '../policies/viewer.js';
 import type { TrackedSchema } from '../tracking/tracked-schema.js';
 import { buildTableGraph, type TableGraph } from './graph.js';
 import { readTables } from './read-tables.js';
-import { toRowError } from './row-error.js';
 import { printTables } from './sdl.js';
 import { shapeTables, type Table } from './shape.js';
 
@@ -102,50 +98,4 @@ async function load(
     ids,
     graph: sdl === null ? null : buildTableGraph(sdl, tables),
   };
-}
-
-export const MAX_RETRIES = 3;
-const DEADLOCK = '40P01';
-/** A schema is recorded a moment after its change commits. */
-const PAUSES_MS = [0, 50, 150, 400];
-
-function sqlStateOf(error: unknown): string {
-  if (error instanceof pg.DatabaseError) return error.code ?? '';
-  return error instanceof BraidError ? sqlStateOf(error.cause) : '';
-}
-
-/**
- * The tables to try again with, if a change to the schema is what made a statement fail: a name or
- * a type is no longer what the SQL was written for, or a restore has replaced the storage.
- */
-export async function tablesForRetry(
-  context: EnvironmentsContext,
-  used: ServedTables,
-  error: unknown,
-): Promise<ServedTables | undefined> {
-  const sqlState = sqlStateOf(error);
-  if (sqlState === DEADLOCK) return used;
-  if (!/^(42(?!P10)|28|3F|0A|57P01)/.test(sqlState)) return undefined;
-  for (const pause of PAUSES_MS) {
-    await sleep(pause);
-    const current = await callersTables(context);
-    if (current.api.version !== used.api.version) return current;
-  }
-  return undefined;
-}
-
-/** Runs `work` again when the schema changed under it, and gives PostgreSQL's errors their codes. */
-export async function withRetries<Result>(
-  context: EnvironmentsContext,
-  served: ServedTables,
-  work: (served: ServedTables) => Promise<Result>,
-  retries = MAX_RETRIES,
-): Promise<Result> {
-  try {
-    return await work(served);
-  } catch (error) {
-    const newer = retries > 0 && (await tablesForRetry(context, served, error));
-    if (newer) return withRetries(context, newer, work, retries - 1);
-    throw toRowError(error, served.tables);
-  }
 }
