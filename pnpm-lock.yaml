@@ -303,9 +303,6 @@ catalogs:
     kafkajs:
       specifier: 2.2.4
       version: 2.2.4
-    lossless-json:
-      specifier: ^4.2.0
-      version: 4.3.3
     lru-cache:
       specifier: ^11.2.0
       version: 11.6.2
@@ -1842,9 +1839,6 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
-      lossless-json:
-        specifier: 'catalog:'
-        version: 4.3.3
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
@@ -6816,9 +6810,6 @@ packages:
 
   lop@0.4.2:
     resolution: {integrity: sha512-RefILVDQ4DKoRZsJ4Pj22TxE3omDO47yFpkIBoDKzkqPRISs5U1cnAdg/5583YPkWPaLIYHOKRMQSvjFsO26cw==}
-
-  lossless-json@4.3.3:
-    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
 
   lower-case-first@2.0.2:
     resolution: {integrity: sha512-EVm/rR94FJTZi3zefZ82fLWab+GX14LJN4HrWBcuo6Evmsl9hEfnqxgcHCKb9q+mNf6EVdsjx/qucYFIIB84pg==}
@@ -14136,8 +14127,6 @@ snapshots:
       duck: 0.1.12
       option: 0.2.4
       underscore: 1.13.8
-
-  lossless-json@4.3.3: {}
 
   lower-case-first@2.0.2:
     dependencies:

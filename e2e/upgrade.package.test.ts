@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { checkout, spawnBraid, startBraid, startReceiver, temporaryFolder } from '@braid/testing';
 import { expectAccess, storeAccess } from './access-belongings.fixture.js';
 import { expectBelongings, storeBelongings } from './belongings.fixture.js';
+import { expectFilteredWebhook, storeFilteredWebhook } from './stored-webhooks.fixture.js';
 
 /** The commit of each released storage format, oldest first. Add to it, and never remove. */
 const RELEASES = ['092dfaafa62896c365894f0fb4e29cdf6354814e'];
@@ -48,10 +49,12 @@ withHistory.each(RELEASES)(
     const command = buildAt(commit, join(folder, 'source'));
     const env = { BRAID_DATA_DIR: join(folder, 'data') };
     const receiver = await startReceiver();
+    const taskReceiver = await startReceiver();
     let braid = await startBraid({ command, env });
     try {
       const belongings = await storeBelongings(braid.url, receiver);
       const access = await storeAccess(braid.url);
+      const webhook = await storeFilteredWebhook(braid.url, taskReceiver);
       await braid.signal('SIGTERM');
 
       // As an operator would: a backup first, which must not migrate the folder, and must load into this version.
@@ -62,12 +65,14 @@ withHistory.each(RELEASES)(
         braid = await startBraid({ env: each });
         await expectBelongings(braid.url, belongings);
         await expectAccess(braid.url, access);
+        await expectFilteredWebhook(braid.url, webhook, each === env ? 'chore' : 'task');
         await braid.signal('SIGTERM');
       }
 
       await expect(startBraid({ command, env })).rejects.toThrow('A newer Braid wrote this database');
     } finally {
       receiver.close();
+      taskReceiver.close();
       await braid.signal('SIGTERM');
       rmSync(folder, { recursive: true });
     }

@@ -114,3 +114,23 @@ test('a policy that is narrowed holds for subscriptions that are open', async ()
   await subscription.ended;
   expect(heard()).toMatchObject([[{ extensions: { code: 'FORBIDDEN' } }]]);
 });
+
+test("a change to a table that inherits is heard as its parent's, whatever the types of its columns", async () => {
+  await project.sql(`CREATE TABLE place (id int, labels hstore, name text COLLATE "und-x-icu");
+    CREATE TABLE city (mayor text) INHERITS (place)`);
+  const { heard } = listen(
+    ADMIN_KEY,
+    'subscription { placeRowChanged(filter: { name: { lt: "B" } }) { row { id labels } } }',
+  );
+  await eventually(async () => {
+    await project.sql(
+      `INSERT INTO city VALUES (1, 'a=>NULL', 'a', 'Ada'), (2, NULL, 'a', 'Bo'), (3, '', 'a', 'Cy')`,
+    );
+    expect(heard.length).toBeGreaterThan(2);
+  }, 10_000);
+  expect(heard.slice(0, 3).map(({ data, errors }) => errors ?? data.placeRowChanged.row)).toEqual([
+    { id: 1, labels: '"a"=>NULL' },
+    { id: 2, labels: null },
+    { id: 3, labels: '' },
+  ]);
+});

@@ -72,6 +72,28 @@ async function benchRate(): Promise<void> {
   console.log(`A bare undici loop: ${bare.toFixed(0)} a second`);
 }
 
+/** Every row meets the filter. One of its columns is an array, which costs the most to capture. */
+async function benchFilter(webhook: object): Promise<void> {
+  const count = 20_000;
+  const project = projectOf(braid.url, 'default');
+  await project.sql('CREATE TABLE tagged (id int PRIMARY KEY, tags text[])');
+  const filter = { id: { $gt: 0 }, tags: { $in: ['x'] } };
+  await project.rest('POST', '/api/rest/_webhooks', { ...webhook, table: 'tagged', filter });
+  let [writeMs, committedAt] = [0, 0];
+  await untilReceived(count, async () => {
+    writeMs = await millisecondsOf(() =>
+      project.sql(
+        `INSERT INTO tagged SELECT n, ARRAY['x', md5(n::text)] FROM generate_series(1, ${count}) n`,
+      ),
+    );
+    committedAt = performance.now();
+  });
+  const rate = (count / (performance.now() - committedAt)) * 1000;
+  console.log(
+    `${count} rows through a filter: written in ${writeMs.toFixed(0)} ms, then ${rate.toFixed(0)} a second`,
+  );
+}
+
 async function benchCrashes(): Promise<void> {
   await untilReceived(10_000, async () => {
     for (let kills = 0; kills < 3; kills++) {
@@ -100,6 +122,7 @@ try {
   await benchLatency('Idle', 50);
   await benchLatency('One after the other', 0);
   await benchRate();
+  await benchFilter(webhook);
   await benchCrashes();
 } finally {
   receiver.kill();

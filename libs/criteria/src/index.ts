@@ -7,5 +7,4 @@ export {
   parseCriteria,
 } from './criteria.js';
 export { bindVariables, type Variables, variablesOf } from './variables.js';
-export { ExactNumber, matches } from './matches.js';
 export { criteriaJson } from './json.js';

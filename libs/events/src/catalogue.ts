@@ -78,6 +78,8 @@ export interface EventData {
     sequence?: number;
     /** What the watched columns are called in `record`, by stable id. */
     columnNames?: Record<string, string>;
+    /** The watched columns that JSON may not carry exactly, as PostgreSQL writes them, by name. */
+    texts?: Record<string, string | null> | null;
   };
   'integrations.webhook-deleted.v1': { webhookId: string };
 }

@@ -33,6 +33,9 @@ export interface RowChange {
   record: string;
 }
 
+/** A value in a changed row: as PostgreSQL writes it, or else as JSON text. */
+export type Cell = { text: string | null } | { json: string };
+
 /** An environment's generated subgraph. */
 export interface TableApi {
   /** Changes whenever the tables do. */
@@ -134,8 +137,22 @@ interface Calls extends PartnerCalls {
     output: RawReply;
   };
   'environments.watchTable': {
-    input: { watcherId: string; table: string; columns: string[] };
+    /** A `filter` that does not fit the columns is refused. */
+    input: { watcherId: string; table: string; columns: string[]; filter?: unknown };
     output: { environmentId: string; tableId: string; columnIds: [name: string, id: string][] };
+  };
+  /**
+   * Tests changed rows as a policy with these criteria would. Each row has a cell for each of `columnIds`, or null
+   * if it had no such column. The answer for a row is whether it matches, or else why it cannot be tested.
+   */
+  'environments.filterRows': {
+    input: {
+      environmentId: string;
+      filter: unknown;
+      columnIds: [name: string, id: string][];
+      rows: (Cell | null)[][];
+    };
+    output: (boolean | string)[];
   };
   /** Into the caller's environment. */
   'integrations.copyWebhooks': { input: { from: string; environmentId: string }; output: { copied: number } };

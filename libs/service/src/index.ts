@@ -7,6 +7,7 @@ export type {
   CallInput,
   CallName,
   CallOutput,
+  Cell,
   GraphQLReply,
   GraphQLRequest,
   RawReply,

@@ -2,7 +2,8 @@ import { prismaAdapter, repeat } from '@braid/database';
 import { defineService } from '@braid/service';
 import { expireBackups } from './backups/expire-backups.js';
 import { BackupResolver } from './backups/resolver.js';
-import { unwatchTables, watchTable } from './capture/watch-table.js';
+import { filterRows } from './capture/filter-rows.js';
+import { resumeWatches, unwatchTables, watchTable } from './capture/watch-table.js';
 import type { Resources } from './context.js';
 import { checkEnvironment } from './environments/check-environment.js';
 import { recoverInterruptedWork } from './environments/recover.js';
@@ -38,6 +39,7 @@ export const service = defineService<Resources>({
     'environments.watchRows': watchRows,
     'environments.renderRowChanges': renderRowChanges,
     'environments.watchTable': watchTable,
+    'environments.filterRows': filterRows,
   },
   async open(platform) {
     const { bus, database, log, onStop } = platform;
@@ -49,6 +51,7 @@ export const service = defineService<Resources>({
 
     await installExtensions(database);
     await recoverInterruptedWork(resources);
+    await resumeWatches(resources);
     // Another process of a cluster can die at any time.
     onStop(repeat({ name: 'Recovery', intervalMs: 5000, log }, () => recoverInterruptedWork(resources)).stop);
     onStop(repeat({ name: 'Backup retention', intervalMs: 5000, log }, () => expireBackups(resources)).stop);

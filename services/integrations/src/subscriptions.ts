@@ -4,11 +4,12 @@ import { queueRowChanges } from './deliveries/row-changes.js';
 import { followClient } from './webhooks/follow-clients.js';
 import { followRenames } from './webhooks/follow-renames.js';
 
-export async function subscribeToEvents({ bus, prisma }: Resources): Promise<void> {
+export async function subscribeToEvents(resources: Resources): Promise<void> {
+  const { bus, prisma } = resources;
   await bus.subscribe({
     group: 'integrations.deliveries',
     types: ['environments.row-changed.v1'],
-    handle: (events) => queueRowChanges(prisma, events),
+    handle: (events) => queueRowChanges(resources, events),
   });
   await bus.subscribe({
     group: 'integrations.named-events',

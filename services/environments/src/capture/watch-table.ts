@@ -7,11 +7,12 @@ import { withEnvironmentLock } from '../environments/lock.js';
 import { refreshSchema } from '../environments/refresh-schema.js';
 import { storedColumns } from '../images/image.js';
 import { graphOf } from '../model/graph.js';
+import { checkFilter } from './filter-rows.js';
 
 /** Once this returns, every change to the table's rows is an event. A watcher watches one table at a time. */
 export async function watchTable(
   context: EnvironmentsContext,
-  { watcherId, table: name, columns }: CallInput<'environments.watchTable'>,
+  { watcherId, table: name, columns, filter }: CallInput<'environments.watchTable'>,
 ): Promise<CallOutput<'environments.watchTable'>> {
   const { prisma } = context;
   const { project, environment: environmentName } = requireMember(context.caller);
@@ -30,6 +31,8 @@ export async function watchTable(
       if (!id) throw new BraidError('VALIDATION_FAILED', `Table "${name}" has no column "${column}".`);
       return [column, id];
     });
+
+    if (filter) await checkFilter(context, environment, filter, columnIds);
 
     const watch = { environmentId: environment.id, tableId: table.id };
     await prisma.$transaction([
@@ -50,4 +53,16 @@ export async function unwatchTables(resources: Resources, watcherIds: string[]):
   });
   await prisma.tableWatch.deleteMany({ where });
   for (const environment of environments) await refreshSchema(resources, environment);
+}
+
+/** A schema that changed and was not read since, as after a crash or an upgrade, may lack triggers. */
+export async function resumeWatches(resources: Resources): Promise<void> {
+  const environments = await resources.prisma.environment.findMany({
+    where: { status: 'active', storage: { unread: true }, watches: { some: {} } },
+    include: withStorage,
+  });
+  for (const environment of environments)
+    await refreshSchema(resources, environment).catch((error: unknown) =>
+      resources.log.warn({ err: error }, 'The triggers of a watched table could not be checked'),
+    );
 }

@@ -2,6 +2,7 @@ import { BraidError } from '@braid/errors';
 import type { GraphQLRequest, RowChange } from '@braid/service';
 import type { GraphQLFormattedError } from 'graphql';
 import type { EnvironmentsContext } from '../context.js';
+import { literal } from '../model/template.js';
 import { viewerOf } from '../policies/viewer.js';
 import type { Filter } from '../tables/filter.js';
 import { jsonObject } from '../tables/json.js';
@@ -14,6 +15,21 @@ import { Statement } from '../tables/statement.js';
 
 export type Compiled =
   { table: Table; statement: Statement; json: string } | { refused: GraphQLFormattedError[] };
+
+/** An hstore becomes a JSON object, which does not read back. Its text is appended, and the later of two keys counts. */
+function readable({ columns }: Table): string {
+  const texts = [...columns.values()]
+    .filter(({ typeName, isArray }) => typeName === 'hstore' && !isArray)
+    .map(({ name }) => {
+      const stored = `change.record -> ${literal(name)}`;
+      return `${literal(`,${JSON.stringify(name)}:`)}, CASE json_typeof(${stored}) WHEN 'object' THEN (
+        SELECT to_json(coalesce(hstore(array_agg(key), array_agg(value))::text, '')) FROM json_each_text(${stored})
+      ) ELSE 'null' END`;
+    });
+  return texts.length > 0
+    ? `concat(left(change.record::text, -1), ${texts.join()}, '}')::json`
+    : 'change.record';
+}
 
 /**
  * SQL that gives a list with the `data` of each change that the caller may see. It reads the changes
@@ -38,7 +54,7 @@ export function compileSubscription(
   const kinds = statement.bind(wanted.map((change) => change.operation));
   const records = statement.bind(wanted.map((change) => change.record));
   const from = `ROWS FROM (unnest(${kinds}::text[]), unnest(${records}::json[])) WITH ORDINALITY AS change (operation, record, place),
-    LATERAL json_populate_record(NULL::${table.sql}, change.record)`;
+    LATERAL json_populate_record(NULL::${table.sql}, ${readable(table)})`;
   const source = narrow(statement, sourceOf(statement, table, from), filter);
   const data = jsonObject([field], ({ children }) =>
     jsonObject(children, ({ name, children: selected }) =>

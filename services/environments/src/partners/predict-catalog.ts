@@ -45,6 +45,7 @@ export function predictCatalog(model: Model, tableIds: string[], viewColumns: Vi
     ...typeOf(type),
     name,
     sqlType: '',
+    collation: null,
     maxLength: null,
     wholeDigits: null,
     notNull: notNull !== undefined,

@@ -1,13 +1,29 @@
 import { bindVariables, type Comparison, type Condition } from '@braid/criteria';
 import { BraidError } from '@braid/errors';
 import { compare } from '../tables/compare.js';
-import type { Table } from '../tables/shape.js';
+import type { Column, Table } from '../tables/shape.js';
 import { allOf, type Statement } from '../tables/statement.js';
 
-/** A policy's criteria as SQL. They see every column, whatever the viewer may read. */
+type Columns = Pick<Table, 'name' | 'columnsByName'>;
+
+const INTEGER_BITS = new Map(Object.entries({ int2: 16, int4: 32, int8: 64 }));
+
+const isNumberOrBoolean = (value: unknown): boolean => ['number', 'boolean'].includes(typeof value);
+
+/** SQL compares an integer with 4.5, but a parameter would be read as the column's own type. */
+function needsNumeric({ typeName }: Column, value: unknown): boolean {
+  const bits = INTEGER_BITS.get(typeName);
+  if (!bits) return false;
+  const fits = (each: unknown): boolean =>
+    /^-?\d+$/.test(String(each)) && BigInt.asIntN(bits, BigInt(String(each))) === BigInt(String(each));
+  // A variable that has no value leaves the comparison as it is.
+  return ![value].flat().every((each) => each === undefined || fits(each));
+}
+
+/** The criteria of a policy or a webhook as SQL. They see every column, whatever the viewer may read. */
 export function conditionSql(
   statement: Statement,
-  table: Table,
+  table: Columns,
   alias: string,
   condition: Condition,
 ): string {
@@ -20,16 +36,21 @@ export function conditionSql(
 
 function comparisonSql(
   statement: Statement,
-  table: Table,
+  table: Columns,
   alias: string,
   { field, operator, operand }: Comparison,
 ): string {
   const column = table.columnsByName.get(field);
   if (!column) throw new BraidError('VALIDATION_FAILED', `Table "${table.name}" has no column "${field}".`);
-  const sql = `${alias}.${column.sql}`;
-  if (operator === '$exists') return compare(statement, column, sql, 'isNull', !operand);
+  const plain = `${alias}.${column.sql}`;
+  if (operator === '$exists') return compare(statement, column, plain, 'isNull', !operand);
 
   const value = bindVariables(operand, statement.viewer.variables);
+  const isPartOfText = operator === '$contains' && !column.isArray && column.scalar !== 'JSON';
+  if (isPartOfText)
+    return compare(statement, column, plain, 'contains', isNumberOrBoolean(value) ? String(value) : value);
+
+  const sql = needsNumeric(column, value) ? `${plain}::numeric${column.isArray ? '[]' : ''}` : plain;
   if (column.isArray && ['$contains', '$in', '$nin'].includes(operator)) {
     const shared = compare(
       statement,

@@ -3,6 +3,7 @@ import { BraidError, parseInput } from '@braid/errors';
 import { inScript, readScript, type Statement, toSqlError, withSession } from '@braid/user-sql';
 import type pg from 'pg';
 import { z } from 'zod';
+import { captureHeirs } from '../capture/triggers.js';
 import type { EnvironmentsContext } from '../context.js';
 import { accessChanges } from '../diff/access.js';
 import { type Environment, openEnvironment } from '../environments/find-environment.js';
@@ -14,6 +15,7 @@ import { sqlStateOf } from '../tables/retries.js';
 import { runStatement, type SqlResult } from './read-result.js';
 
 const USUALLY_ROWS_ONLY = /^(SELECT|WITH|VALUES|TABLE|SHOW|EXPLAIN|INSERT|UPDATE|DELETE|MERGE)\b/;
+const MAY_INHERIT = /\bINHERITS?\b/i;
 /** SELECT INTO, or a function, can change the schema from a statement that looks harmless. */
 const WROTE_TO_CATALOG = `
   SELECT FROM pg_catalog.pg_stat_xact_sys_tables
@@ -76,6 +78,9 @@ async function runAll(client: pg.Client, sql: string, statements: Statement[]): 
         throw inScript(error, sql, statement);
       },
     );
+    // At once, since the rest of the script may write to the table that now inherits.
+    if (!USUALLY_ROWS_ONLY.test(statement.opening) && MAY_INHERIT.test(statement.text))
+      await captureHeirs(client);
   }
   return result;
 }

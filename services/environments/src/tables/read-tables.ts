@@ -7,6 +7,8 @@ export interface CatalogColumn {
   typeName: string;
   /** The same type as SQL, with no length or precision. */
   sqlType: string;
+  /** As SQL. Null for the database's own, and for a type that has none. */
+  collation: string | null;
   /** An enum's labels, in order. */
   labels: string[] | null;
   /** Of `varchar(n)` and `char(n)`. */
@@ -48,6 +50,7 @@ const TABLES_QUERY = `
 SELECT relname AS name, relkind IN ('v', 'm') AS "isView",
   (SELECT coalesce(json_agg(json_build_object(
       'name', attname, 'typeName', base.typname, 'sqlType', format_type(base.oid, -1), 'isArray', base.in_array,
+      'collation', CASE WHEN attcollation NOT IN (0, 'pg_catalog.default'::regcollation) THEN attcollation::regcollation::text END,
       'labels', (SELECT json_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = base.oid),
       'maxLength', CASE WHEN atttypid IN ('varchar'::regtype, 'bpchar'::regtype) AND atttypmod > 0 THEN atttypmod - 4 END,
       'wholeDigits', CASE WHEN atttypid = 'numeric'::regtype AND atttypmod > 0 AND (atttypmod - 4) & 65535 <= 1000

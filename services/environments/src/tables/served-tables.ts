@@ -23,6 +23,8 @@ export interface ServedTables {
   tables: ReadonlyMap<string, Table>;
   /** Each table's id in the tracked schema, by SQL name. */
   ids: ReadonlyMap<string, string>;
+  /** Where each column of the tracked schema is, by its id. */
+  places: ReadonlyMap<string, { table: string; column: string }>;
   /** Null when there is no table. */
   graph: TableGraph | null;
 }
@@ -96,6 +98,14 @@ async function load(
     storage,
     tables: new Map(tables.map((table) => [table.name, table])),
     ids,
+    places: new Map(
+      Object.values(objects)
+        .filter(({ kind }) => kind === 'column')
+        .map(({ id, parent, attributes }) => [
+          id,
+          { table: objects[parent ?? '']?.attributes.name ?? '', column: attributes.name },
+        ]),
+    ),
     graph: sdl === null ? null : buildTableGraph(sdl, tables),
   };
 }

@@ -9,6 +9,8 @@ export interface NewDelivery {
   subject: string;
   payload: string;
   traceparent?: string;
+  /** Why it is recorded as failed, and not sent. */
+  error?: string;
 }
 
 /** An event that arrives twice finds its deliveries already there. One whose webhook has just gone is dropped. */
@@ -18,11 +20,13 @@ export async function queueDeliveries(prisma: PrismaClient, deliveries: NewDeliv
   await prisma.$transaction(
     async (transaction) => {
       await transaction.$executeRaw`
-        INSERT INTO "Delivery" ("webhookId", "eventId", event, subject, payload, traceparent)
-        SELECT webhook, event_id, event, subject, payload, nullif(trace, '')
+        INSERT INTO "Delivery" ("webhookId", "eventId", event, subject, payload, traceparent, error, status, "dueAt")
+        SELECT webhook, event_id, event, subject, payload, nullif(trace, ''), nullif(error, ''),
+          CASE error WHEN '' THEN 'pending' ELSE 'failed' END, CASE error WHEN '' THEN now() END
         FROM unnest(${column('webhookId')}::uuid[], ${column('eventId')}::uuid[], ${column('event')}::text[],
-          ${column('subject')}::text[], ${column('payload')}::text[], ${column('traceparent')}::text[])
-          WITH ORDINALITY AS new (webhook, event_id, event, subject, payload, trace, n)
+          ${column('subject')}::text[], ${column('payload')}::text[], ${column('traceparent')}::text[],
+          ${column('error')}::text[])
+          WITH ORDINALITY AS new (webhook, event_id, event, subject, payload, trace, error, n)
         WHERE webhook IN (SELECT id FROM "Webhook") ORDER BY n ON CONFLICT DO NOTHING`;
       for (const webhookId of new Set(column('webhookId').sort())) await wake(transaction, webhookId);
     },

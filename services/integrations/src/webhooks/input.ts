@@ -71,6 +71,7 @@ export async function watch(
     watcherId,
     table,
     columns,
+    filter,
   });
   return { ...watched, table, select, filter: filter ? JSON.stringify(filter) : null };
 }
