@@ -1,10 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import picomatch from 'picomatch';
 import type { Resources } from '../../context.js';
+import { replaceSecrets } from './secrets.js';
 import { currentFirewall } from './settings.js';
 
-const SECRET =
-  /((?:api[_-]?key|token|secret|passw(?:or)?d)[\w-]{0,40}["']?[ \t]{0,8}(?::=|=>|[:=])[ \t]{0,8})("[^"\n]{4,2000}"|'[^'\n]{4,2000}'|[^\s"',;=][^\s"',;]{3,})/gi;
 const PATHS = ['path', 'previousPath'];
 const TEXTS = ['patch', 'message', 'title', 'description'];
 
@@ -35,10 +34,12 @@ export async function screen<Item extends object>(
     );
 
   let hashedSecrets = 0;
-  const hashed = (_match: string, name: string, value: string): string => {
+  const hashed = (secret: string): string => {
     hashedSecrets++;
-    return `${name}[hashed:${resources.vault.digest('firewall', value.replace(/^["']|["']$/g, '')).slice(0, 12)}]`;
+    return `[hashed:${resources.vault.digest('firewall', secret).slice(0, 12)}]`;
   };
+  const pathOf = (item: Item, field: string): string | undefined =>
+    field === 'patch' ? textsOf(item, ['path'])[0]?.[1] : undefined;
   const items = found
     // A glob would not match across a line break, which git allows in a name.
     .filter(
@@ -47,7 +48,10 @@ export async function screen<Item extends object>(
     .map((item) => ({
       ...item,
       ...Object.fromEntries(
-        textsOf(item, TEXTS).map(([field, text]) => [field, text.replace(SECRET, hashed)]),
+        textsOf(item, TEXTS).map(([field, text]) => [
+          field,
+          replaceSecrets(text, pathOf(item, field), hashed),
+        ]),
       ),
     }));
   return { items, withheld: found.length - items.length, hashedSecrets };
