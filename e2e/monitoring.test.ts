@@ -6,6 +6,15 @@ test.each(['/health/live', '/health/ready'])('%s needs no credential', async (pa
   expect(await apiOf(url, {}).rest('GET', path)).toMatchObject({ status: 200, body: { status: 'ok' } });
 });
 
+test('/health names every consumer of events', async () => {
+  const { status, body } = await apiOf(url, {}).rest('GET', '/health');
+  const alive = expect.stringMatching(/^(ok|behind)$/);
+  expect([status, body.consumers]).toMatchObject([
+    200,
+    { 'integrations.deliveries': alive, listeners: alive, relay: alive },
+  ]);
+});
+
 test('metrics need a key, and no label holds anything that a request chose', async () => {
   const project = await newProject();
   for (const stranger of [apiOf(url, {}), await newMember(project, { role: 'admin' })])

@@ -14,8 +14,8 @@ import {
 
 const run = promisify(execFile);
 
-/** Starts a real single-node broker on loopback. */
-export async function startKafka(): Promise<JavaServer & { broker: string }> {
+/** Starts a real single-node broker on loopback. It sends its clients to `advertised`, if a proxy stands there. */
+export async function startKafka(advertised?: string): Promise<JavaServer & { broker: string }> {
   const classpath = await fetchJars('Kafka', 'pom.xml');
   const folder = temporaryFolder();
   const [broker, controller] = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`];
@@ -25,6 +25,7 @@ export async function startKafka(): Promise<JavaServer & { broker: string }> {
     `process.roles=broker,controller
 node.id=1
 listeners=PLAINTEXT://${broker},CONTROLLER://${controller}
+advertised.listeners=PLAINTEXT://${advertised ?? broker}
 controller.listener.names=CONTROLLER
 controller.quorum.voters=1@${controller}
 log.dirs=${join(folder, 'data')}

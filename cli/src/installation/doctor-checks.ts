@@ -5,13 +5,13 @@ import { connect } from 'node:net';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { causeOf } from '@braid/errors';
-import { lagsOf, markBacklog } from '@braid/events';
+import { lagsOf, markBacklog, readConsumerStates } from '@braid/events';
 import { countJobs } from '@braid/jobs';
 import { secretsFile, serviceNames } from '@braid/settings';
 import { withSession } from '@braid/user-sql';
 import { createVault } from '@braid/vault';
 import { request } from 'undici';
-import { checkServer, findEncryptionKey } from '../server/database-checks.js';
+import { checkServer, findEncryptionKey, hasTable } from '../server/database-checks.js';
 import { listPeers } from '../server/peers.js';
 import { checkApplied, readApplied } from './migrations.js';
 import { listStorages } from './storages.js';
@@ -107,6 +107,22 @@ export const checks: Record<string, (stores: Stores) => Promise<Finding>> = {
     const parked = await numberOf(stores, 'SELECT count(*) FROM events.held WHERE parked_at IS NOT NULL');
     const detail = `On ${brokers ? 'Kafka' : 'PostgreSQL'}: ${lag} unread, ${late} late in the outbox, ${parked} parked.`;
     return warnIf(late + parked > 0, detail, 'The logs and the query parkedEvents say why.');
+  },
+
+  async consumers({ database }) {
+    const running = (await listPeers(database)).map(({ part }) => part);
+    if (running.length === 0 || !(await hasTable(database, 'events.consumers')))
+      return ok('None is running that reports.');
+    const states = Object.entries(await readConsumerStates(database));
+    const thoseThatAre = (wanted: string): string[] =>
+      states.filter(([, state]) => state === wanted).map(([group]) => group);
+    const [dead, behind] = [thoseThatAre('dead'), thoseThatAre('behind')];
+    if (dead.length > 0) throw new Error(`These read no events: ${dead.join(', ')}.`);
+    return warnIf(
+      behind.length > 0,
+      `All ${states.length} are reading.`,
+      `Over a minute behind: ${behind.join(', ')}.`,
+    );
   },
 
   async jobs({ database }) {

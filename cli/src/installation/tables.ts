@@ -15,6 +15,7 @@ export interface SavedTables {
 /** Their rows hold only for one server or one bus. Unread events are carried apart. */
 const LEFT_BEHIND = [
   'auth.AccessChange',
+  'events.consumers',
   'events.cursors',
   'events.installation',
   'events.log',

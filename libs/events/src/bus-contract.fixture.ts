@@ -111,6 +111,28 @@ export function describeBusContract(kafkaBrokers) {
     await eventually(() => expect(valuesOf(handled, 'dying')).toEqual(['in flight']));
   });
 
+  test('a group is behind while it handles old events, and dead once no member reads', async () => {
+    const other = await openBus(database, { kafkaBrokers, reportMs: 400 });
+    const stateOf = async () => (await bus.health()).watched;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await other.subscribe({
+      group: 'watched',
+      types: [type],
+      handle: async (events) => events.some(({ subject }) => subject === 'watched') && released,
+    });
+    await eventually(async () => expect(await stateOf()).toBe('ok'));
+    await database.pool.query(
+      `INSERT INTO events.outbox (type, subject, data, time) VALUES ($1, 'watched', '{}', now() - interval '2 minutes')`,
+      [type],
+    );
+    await eventually(async () => expect(await stateOf()).toBe('behind'));
+    release();
+    await eventually(async () => expect(await stateOf()).toBe('ok'));
+    await other.close();
+    await eventually(async () => expect(await stateOf()).toBe('dead'));
+  });
+
   test('a retried event still comes before the later ones of its key', async () => {
     let failures = 0;
     const handled = await collect('flaky', ({ data }) => {

@@ -2,6 +2,7 @@ import { type Database, repeat } from '@braid/database';
 import type { BraidEvent, EventType } from './catalogue.js';
 import { reportEvents } from './metrics.js';
 import { openTransport } from './open-transport.js';
+import { type ConsumerState, createPulse, type Pulse, readConsumerStates } from './pulse.js';
 import { startRelay } from './relay.js';
 import { type Consumer, handleOrHold, retryNext } from './retries.js';
 import { traced } from './trace-handling.js';
@@ -10,6 +11,7 @@ import { type Deliver, RETENTION_DAYS, type Stop } from './transport.js';
 export const eventMigrations = new URL('../migrations/', import.meta.url);
 
 const RETRY_DELAYS_MS = [1000, 5000, 30_000, 120_000];
+const REPORT_MS = 5000;
 const PARKED_RETENTION_DAYS = 90;
 
 export interface Subscription<Type extends EventType> {
@@ -25,6 +27,8 @@ export interface Bus {
   subscribe<Type extends EventType>(subscription: Subscription<Type>): Promise<void>;
   /** For caches: every listening process hears each event that is sent while it runs. */
   listen<Type extends EventType>(types: Type[], hear: (event: BraidEvent<Type>) => void): Promise<void>;
+  /** Of the installation's groups, and as `listeners` the worst of this process's own. */
+  health(): Promise<Record<string, ConsumerState>>;
   close(): Promise<void>;
 }
 
@@ -32,10 +36,12 @@ export interface BusOptions {
   /** Without brokers, events travel through PostgreSQL. */
   kafkaBrokers?: string[];
   retryDelaysMs?: number[];
+  /** How often each consumer says how it is doing. */
+  reportMs?: number;
 }
 
 export async function openBus(database: Database, options: BusOptions): Promise<Bus> {
-  const { kafkaBrokers, retryDelaysMs = RETRY_DELAYS_MS } = options;
+  const { kafkaBrokers, retryDelaysMs = RETRY_DELAYS_MS, reportMs = REPORT_MS } = options;
   const { log } = database;
   const transport = await openTransport(database, kafkaBrokers);
   reportEvents(database, transport);
@@ -43,6 +49,7 @@ export async function openBus(database: Database, options: BusOptions): Promise<
     removeExpired(database),
   );
   const stops: Stop[] = [startRelay(database, transport), retention.stop];
+  const listeners: Pulse[] = [];
 
   return {
     async subscribe({ group, types, handle }) {
@@ -53,7 +60,15 @@ export async function openBus(database: Database, options: BusOptions): Promise<
         if (wanted.length > 0) await deliver(wanted);
       };
       const consumer: Consumer = { database, group, retryDelaysMs, handle: handleWanted };
-      stops.push(await transport.consume(group, types, (events) => handleOrHold(consumer, events)));
+      const pulse = createPulse(reportMs);
+      const handleAll = pulse.around((events) => handleOrHold(consumer, events));
+      stops.push(await transport.consume(group, types, handleAll, pulse));
+      await pulse.report(database, group);
+      stops.push(
+        repeat({ name: `The report of ${group}`, intervalMs: reportMs, log }, () =>
+          pulse.report(database, group),
+        ).stop,
+      );
       stops.push(
         repeat({ name: `Retries of ${group}`, intervalMs: 500, log }, () => retryNext(consumer)).stop,
       );
@@ -63,7 +78,14 @@ export async function openBus(database: Database, options: BusOptions): Promise<
         events.forEach(hear as (event: BraidEvent) => void);
         return Promise.resolve();
       };
-      stops.push(await transport.tail(types, deliver));
+      const pulse = createPulse(reportMs);
+      listeners.push(pulse);
+      stops.push(await transport.tail(types, pulse.around(deliver), pulse));
+    },
+    async health() {
+      const states = listeners.map((pulse) => pulse.state());
+      const worst = (['dead', 'behind', 'ok'] as const).find((state) => states.includes(state));
+      return { ...(await readConsumerStates(database)), ...(worst && { listeners: worst }) };
     },
     async close() {
       await Promise.all(stops.map((stop) => stop()));

@@ -4,3 +4,4 @@ export { type Bus, type BusOptions, eventMigrations, openBus, type Subscription 
 export type { Activity, BraidEvent, EventData, EventType } from './catalogue.js';
 export { publish } from './outbox.js';
 export { listParkedEvents, type ParkedEvent, replayParkedEvent } from './parked.js';
+export { type ConsumerState, readConsumerStates } from './pulse.js';

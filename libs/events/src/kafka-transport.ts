@@ -1,17 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Database, Queryable } from '@braid/database';
 import kafkajs, { type Consumer, type KafkaMessage, type Message } from 'kafkajs';
-import type { BraidEvent, EventType } from './catalogue.js';
+import type { BraidEvent } from './catalogue.js';
+import { keepRunning } from './kafka-keeper.js';
 import { kafkaPositions, LISTENER_PREFIX, withAdmin } from './kafka-positions.js';
 import { readRange } from './kafka-range.js';
-import {
-  BATCH_EVENTS,
-  type Deliver,
-  type Envelope,
-  RETENTION_DAYS,
-  type Stop,
-  type Transport,
-} from './transport.js';
+import { BATCH_EVENTS, type Deliver, type Envelope, RETENTION_DAYS, type Transport } from './transport.js';
 
 const PARTITIONS = 6;
 /** A broker refuses more than 1 MB for one partition in one request, and would refuse it again on every retry. */
@@ -36,29 +30,30 @@ export async function createKafkaTransport(database: Database, brokers: string[]
 
   const positions = kafkaPositions(kafka, topic);
 
-  function newConsumer(group: string): Consumer {
-    const consumer = kafka.consumer({
+  const newConsumer = (group: string): Consumer =>
+    kafka.consumer({
       groupId: `${topic}.${group}`,
       sessionTimeout: 6000,
       heartbeatInterval: HEARTBEAT_MS,
       maxWaitTimeInMs: 500,
-      retry: { restartOnFailure: () => Promise.resolve(true) },
+      // kafkajs starts a consumer again after only some failures. `keepRunning` does after all.
+      retry: { restartOnFailure: () => Promise.resolve(false) },
     });
-    consumer.on('consumer.crash', ({ payload }) =>
-      database.log.warn({ err: payload.error }, `Consumer ${group} failed`),
-    );
-    return consumer;
-  }
 
-  /** In a group of its own, which starts at these positions. */
-  async function newListener(starts: number[]): Promise<Consumer> {
+  /** A group for one listener, which starts at these positions. */
+  async function newGroup(starts: number[]): Promise<string> {
     const group = LISTENER_PREFIX + randomUUID();
     const partitions = starts.map((offset, partition) => ({ partition, offset: String(offset) }));
     await withAdmin(kafka, (admin) => admin.setOffsets({ groupId: `${topic}.${group}`, topic, partitions }));
-    return newConsumer(group);
+    return group;
   }
 
-  async function run(consumer: Consumer, types: string[], deliver: Deliver): Promise<Stop> {
+  const consume: Transport['consume'] = (group, types, deliver, pulse) =>
+    keepRunning({ group, pulse, log: database.log }, newConsumer, (consumer) =>
+      run(consumer, types, deliver),
+    );
+
+  async function run(consumer: Consumer, types: string[], deliver: Deliver): Promise<void> {
     await consumer.connect();
     await consumer.subscribe({ topic, fromBeginning: true });
     await consumer.run({
@@ -77,7 +72,6 @@ export async function createKafkaTransport(database: Database, brokers: string[]
         }
       },
     });
-    return () => consumer.disconnect();
   }
 
   return {
@@ -98,15 +92,16 @@ export async function createKafkaTransport(database: Database, brokers: string[]
       await producer.send({ topic, messages });
     },
 
-    consume: (group, types, deliver) => run(newConsumer(group), types, deliver),
+    consume,
 
-    async tail(types: EventType[], deliver) {
+    async tail(types, deliver, pulse) {
       // A new group finds "the end" only at its first fetch, and would miss what was sent until then.
-      return run(await newListener(await positions.ends()), types, deliver);
+      return consume(await newGroup(await positions.ends()), types, deliver, pulse);
     },
 
     async *read(starts, ends) {
-      for await (const { partition, message } of readRange(await newListener(starts), topic, starts, ends)) {
+      const consumer = newConsumer(await newGroup(starts));
+      for await (const { partition, message } of readRange(consumer, topic, starts, ends)) {
         const json = message.value?.length
           ? message.value.toString()
           : await readOversized(database, message);

@@ -1,5 +1,6 @@
 import { type Database, listen, type Loop, type Queryable, repeat, transaction } from '@braid/database';
 import type { BraidEvent, EventType } from './catalogue.js';
+import type { Pulse } from './pulse.js';
 import { BATCH_BYTES, BATCH_EVENTS, type Deliver, type Stop, type Transport } from './transport.js';
 
 const READ_AT_ONCE = 50;
@@ -42,8 +43,12 @@ export function createPostgresTransport(database: Database): Transport {
   const readers = new Set<Loop>();
   const stopListening = listen(database, 'braid_events', () => readers.forEach((reader) => reader.wake()));
 
-  function startReader(name: string, step: () => Promise<'more' | undefined>): Stop {
-    const reader = repeat({ name, intervalMs: 1000, log }, step);
+  function startReader(name: string, pulse: Pulse, step: () => Promise<'more' | undefined>): Stop {
+    const reader = repeat({ name, intervalMs: 1000, log }, async () => {
+      const outcome = await step();
+      pulse.beat();
+      return outcome;
+    });
     readers.add(reader);
     return () => {
       readers.delete(reader);
@@ -61,12 +66,12 @@ export function createPostgresTransport(database: Database): Transport {
       await client.query('NOTIFY braid_events');
     },
 
-    async consume(group, types, deliver) {
+    async consume(group, types, deliver, pulse) {
       await pool.query('INSERT INTO events.cursors (consumer_group) VALUES ($1) ON CONFLICT DO NOTHING', [
         group,
       ]);
       // The cursor's row lock makes one member active, and passes to another when that one dies.
-      return startReader(`Consumer ${group}`, () =>
+      return startReader(`Consumer ${group}`, pulse, () =>
         transaction(pool, async (client) => {
           const { rows } = await client.query<{ position: string }>(
             `SELECT position FROM events.cursors
@@ -85,9 +90,9 @@ export function createPostgresTransport(database: Database): Transport {
       );
     },
 
-    async tail(types, deliver) {
+    async tail(types, deliver, pulse) {
       let position = await endOfLog(pool);
-      return startReader('An event listener', async () => {
+      return startReader('An event listener', pulse, async () => {
         const reached = await deliverAfter(pool, position, types, deliver);
         if (!reached) return undefined;
         position = reached;

@@ -1,5 +1,6 @@
 import type { Queryable } from '@braid/database';
 import type { BraidEvent, EventType } from './catalogue.js';
+import type { Pulse } from './pulse.js';
 
 export const BATCH_EVENTS = 500;
 export const BATCH_BYTES = 8 * 1024 * 1024;
@@ -21,9 +22,9 @@ export interface Transport {
   /** `transaction` is the one that takes the events out of the outbox. */
   send(envelopes: Envelope[], transaction: Queryable): Promise<void>;
   /** The group's members share its events, and carry on from where the group last stopped. */
-  consume(group: string, types: EventType[], deliver: Deliver): Promise<Stop>;
+  consume(group: string, types: EventType[], deliver: Deliver, pulse: Pulse): Promise<Stop>;
   /** This process alone gets every event from now on. */
-  tail(types: EventType[], deliver: Deliver): Promise<Stop>;
+  tail(types: EventType[], deliver: Deliver, pulse: Pulse): Promise<Stop>;
   /** Where each partition ends. A position counts the events before it. */
   ends(): Promise<number[]>;
   /** How far each group has read, in each partition. */

@@ -115,6 +115,7 @@ const DROPPED: Column = {
   notNull: false,
   hasDefault: false,
   isGenerated: false,
+  isComputed: false,
 };
 
 function columnOf({ places, tables }: ServedTables, id: string): Column | undefined {
