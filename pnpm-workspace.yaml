@@ -81,6 +81,7 @@ catalog:
   '@types/yazl': ^3.3.0
   '@urql/core': ^6.0.0
   '@xmldom/xmldom': ^0.9.8
+  ajv: ^8.17.0
   ai: 6.0.347
   axe-core: ^4.14.0
   basic-ftp: ^5.1.0

@@ -1,7 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkout, spawnBraid, startBraid, startReceiver, temporaryFolder } from '@braid/testing';
+import {
+  checkout,
+  skipReplyChecks,
+  spawnBraid,
+  startBraid,
+  startReceiver,
+  temporaryFolder,
+} from '@braid/testing';
 import { expectAccess, storeAccess } from './access-belongings.fixture.js';
 import { expectBelongings, storeBelongings } from './belongings.fixture.js';
 import { expectFilteredWebhook, storeFilteredWebhook } from './stored-webhooks.fixture.js';
@@ -51,6 +58,7 @@ withHistory.each(RELEASES)(
     const receiver = await startReceiver();
     const taskReceiver = await startReceiver();
     let braid = await startBraid({ command, env });
+    skipReplyChecks(braid.url);
     try {
       const belongings = await storeBelongings(braid.url, receiver);
       const access = await storeAccess(braid.url);

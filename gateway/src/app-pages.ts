@@ -1,5 +1,5 @@
 import { BraidError } from '@braid/errors';
-import type { HttpServer } from '@braid/service';
+import type { HttpServer } from '@braid/http';
 
 const APP_VIEW = /^\/api\/(apps\/[^/]+\/view|app-views\/)/;
 

@@ -10,8 +10,8 @@ import {
   requireClient,
   SYSTEM,
 } from '@braid/access';
+import type { Call } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { Call } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 import type { GatewayParts } from './gateway.js';
 import type { AccessChanges } from './identity/access-changes.js';

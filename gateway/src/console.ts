@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { BraidError } from '@braid/errors';
-import type { HttpServer } from '@braid/service';
+import type { HttpServer } from '@braid/http';
 import type { FastifyReply } from 'fastify';
 
 const FOLDER = new URL('../../console/dist/', import.meta.url);

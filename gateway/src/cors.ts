@@ -1,4 +1,4 @@
-import type { HttpServer } from '@braid/service';
+import type { HttpServer } from '@braid/http';
 
 const EXPOSED = 'location, retry-after, x-request-id, x-braid-path, idempotent-replayed';
 

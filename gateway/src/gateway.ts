@@ -1,20 +1,15 @@
 import type { PrincipalSigner } from '@braid/access';
+import { type Call, routeCalls, serveCalls } from '@braid/calls';
 import type { Database } from '@braid/database';
 import type { Bus } from '@braid/events';
 import {
-  type AccessSignal,
-  type Call,
   createHttpServer,
   type HttpServer,
-  type Lifetime,
   type Monitoring,
   observeRequests,
-  routeCalls,
-  serveCalls,
   serveMonitoring,
-  type ServiceEndpoint,
-  type ServiceOutline,
-} from '@braid/service';
+} from '@braid/http';
+import type { AccessSignal, Lifetime, ServiceEndpoint, ServiceOutline } from '@braid/service';
 import type { Settings } from '@braid/settings';
 import type { Logger } from 'pino';
 import { confineAppPages } from './app-pages.js';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConsumerState } from '@braid/events';
-import type { HttpServer } from '@braid/service';
+import type { HttpServer } from '@braid/http';
 import { type GitHostName, gitHostNames } from '@braid/settings';
 import type { GatewayParts } from './gateway.js';
 

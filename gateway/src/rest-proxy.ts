@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { type ClientCaller, type PartnerCaller, PRINCIPAL_HEADER } from '@braid/access';
 import { BraidError, toBraidError } from '@braid/errors';
-import { FLOW_COOKIE_PREFIX, type HttpServer } from '@braid/service';
+import { FLOW_COOKIE_PREFIX, type HttpServer } from '@braid/http';
 import type { FastifyReply } from 'fastify';
 import type { Authenticate } from './authenticate.js';
 import type { GatewayParts } from './gateway.js';

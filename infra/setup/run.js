@@ -2,9 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { prepareWorkspace, root, toolEnvironment } from './workspace.js';
 
-prepareWorkspace();
+// The console is built against schema/, so what writes that folder cannot wait for a whole build.
+const isGenerateOnly = process.argv[2] === '--generate-only';
+prepareWorkspace(isGenerateOnly ? ['generate', '--filter=./services/*'] : ['build']);
 
-const [tool, ...args] = process.argv.slice(2);
+const [tool, ...args] = process.argv.slice(isGenerateOnly ? 3 : 2);
 if (tool) {
   const esmInJest = '--experimental-vm-modules --disable-warning=ExperimentalWarning';
   const { status } = spawnSync(tool, args, {

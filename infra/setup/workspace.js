@@ -57,9 +57,10 @@ function installWhenStale() {
 
 /**
  * Installs and builds whatever is missing or out of date.
+ * @param {string[]} tasks Turborepo's arguments.
  * @returns {void}
  */
-export function prepareWorkspace() {
+export function prepareWorkspace(tasks = ['build']) {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
     console.error(`Braid needs Node 20.19 or newer, and this is ${process.version}.`);
@@ -68,5 +69,5 @@ export function prepareWorkspace() {
   installWhenStale();
   console.error('Building...');
   // Turborepo would otherwise share its cache with other work trees of the same repository.
-  run('turbo', ['run', 'build', '--cache-dir=.turbo/cache', '--output-logs=errors-only'], { quiet: true });
+  run('turbo', ['run', ...tasks, '--cache-dir=.turbo/cache', '--output-logs=errors-only'], { quiet: true });
 }

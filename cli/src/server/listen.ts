@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { drain, type HttpServer } from '@braid/service';
+import { drain, type HttpServer } from '@braid/http';
 import type { Settings } from '@braid/settings';
 import { addressOf } from '../client/address.js';
 import type { Host } from './run-until-signal.js';

@@ -1,4 +1,5 @@
-import { type HttpServer, openReplicas, type Platform, remoteEndpoint, type Replicas } from '@braid/service';
+import type { HttpServer } from '@braid/http';
+import { openReplicas, type Platform, remoteEndpoint, type Replicas } from '@braid/service';
 import { loadSecrets, type ServiceName, serviceNames, type Settings } from '@braid/settings';
 import { checkPortIsFree, listen } from './listen.js';
 import { openPlatform } from './platform.js';

@@ -1,6 +1,7 @@
 import { SYSTEM } from '@braid/access';
+import { routeCalls } from '@braid/calls';
 import { type GatewayParts, startGateway } from '@braid/gateway';
-import { routeCalls, type ServiceEndpoint } from '@braid/service';
+import type { ServiceEndpoint } from '@braid/service';
 import { loadSecrets, type Secrets, secretsFile, type Settings } from '@braid/settings';
 import { startEmbeddedPostgres } from '../postgres/embedded-postgres.js';
 import { lockDataFolder } from './data-folder-lock.js';

@@ -1,5 +1,6 @@
 import { type Caller, requireClient } from '@braid/access';
-import type { CallOutput, ServiceOutline } from '@braid/service';
+import type { CallOutput } from '@braid/calls';
+import type { ServiceOutline } from '@braid/service';
 import { buildSchema } from 'graphql';
 import type { Graph } from './execute.js';
 

@@ -1,6 +1,6 @@
 import { type ClientCaller, hasEnvironmentAccess, refusal, requireEnvironmentAccess } from '@braid/access';
+import type { RawReply, TableApi } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { RawReply, TableApi } from '@braid/service';
 import { GraphQLError, type OperationTypeNode } from 'graphql';
 import type { Approve } from '../partners/approvals.js';
 import type { Meter } from '../partners/meter.js';

@@ -1,5 +1,5 @@
+import type { RowChange } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { RowChange } from '@braid/service';
 
 const MAX_WAITING_CHANGES = 50_000;
 const MAX_WAITING_BYTES = 64 * 1024 * 1024;

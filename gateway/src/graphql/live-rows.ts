@@ -1,7 +1,7 @@
 import type { ClientCaller } from '@braid/access';
+import type { Call, GraphQLReply } from '@braid/calls';
 import { BraidError, toBraidError } from '@braid/errors';
 import { parseJson } from '@braid/json';
-import type { Call, GraphQLReply } from '@braid/service';
 import type { GraphQLFormattedError } from 'graphql';
 import type { GatewayParts } from '../gateway.js';
 import { type Graph, tablesFor } from './execute.js';

@@ -1,7 +1,8 @@
+import type { GraphQLRequest } from '@braid/calls';
 import { BraidError } from '@braid/errors';
 import { isJsonObject, parseJson } from '@braid/json';
 import { sha256 } from '@braid/operations';
-import type { GraphQLRequest, WhenGone } from '@braid/service';
+import type { WhenGone } from '@braid/use-cases';
 import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { checkVariables } from './limits.js';

@@ -1,7 +1,7 @@
 import { type ClientCaller, hasEnvironmentAccess } from '@braid/access';
+import type { GraphQLReply, RawReply } from '@braid/calls';
 import { BraidError } from '@braid/errors';
 import { stringifyJson } from '@braid/json';
-import type { GraphQLReply, RawReply } from '@braid/service';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 
 export function formatError({ message, code, details }: BraidError): GraphQLFormattedError {

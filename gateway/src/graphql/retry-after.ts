@@ -1,4 +1,4 @@
-import type { GraphQLReply } from '@braid/service';
+import type { GraphQLReply } from '@braid/calls';
 
 /** The seconds to wait, if a rate limit or a restore refused any field of this GraphQL reply. */
 export function retryAfterOf(json: string): number | undefined {

@@ -1,6 +1,7 @@
 import type { ClientCaller } from '@braid/access';
+import type { RawReply } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import { EXACT_NUMBERS, type HttpServer, type RawReply, whenGone } from '@braid/service';
+import { EXACT_NUMBERS, type HttpServer, whenGone } from '@braid/http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { OperationTypeNode } from 'graphql';
 import type { Authenticate } from '../authenticate.js';

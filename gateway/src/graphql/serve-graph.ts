@@ -1,4 +1,5 @@
-import type { Call, HttpServer } from '@braid/service';
+import type { Call } from '@braid/calls';
+import type { HttpServer } from '@braid/http';
 import type { Authenticate } from '../authenticate.js';
 import type { GatewayParts } from '../gateway.js';
 import { connectSubgraphs } from '../supergraph/subgraphs.js';

@@ -1,6 +1,6 @@
 import type { ClientCaller } from '@braid/access';
+import type { Call, TableApi } from '@braid/calls';
 import type { Bus } from '@braid/events';
-import type { Call, TableApi } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 
 /** What the gateway knows of each environment's tables. */

@@ -2,9 +2,10 @@ import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { isDeepStrictEqual } from 'node:util';
 import { type ClientCaller, requirePartner } from '@braid/access';
+import type { GraphQLReply } from '@braid/calls';
 import { BraidError, toBraidError } from '@braid/errors';
+import type { HttpServer } from '@braid/http';
 import { parseJson } from '@braid/json';
-import type { GraphQLReply, HttpServer } from '@braid/service';
 import {
   type ExecutionResult,
   GraphQLError,

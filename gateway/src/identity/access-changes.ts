@@ -1,6 +1,7 @@
 import { SYSTEM } from '@braid/access';
+import type { Call } from '@braid/calls';
 import { listen, repeat } from '@braid/database';
-import { ACCESS_CHANNEL, type Call } from '@braid/service';
+import { ACCESS_CHANNEL } from '@braid/service';
 import type { GatewayParts } from '../gateway.js';
 
 const ASK_EVERY_MS = 300;

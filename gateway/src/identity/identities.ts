@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { type Credential, type Identity, SYSTEM } from '@braid/access';
-import type { Call, CallOutput } from '@braid/service';
+import type { Call, CallOutput } from '@braid/calls';
 import { LRUCache } from 'lru-cache';
 import type { AccessChanges } from './access-changes.js';
 

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import type { HttpServer } from '@braid/service';
+import type { HttpServer } from '@braid/http';
 import proxyAddress from '@fastify/proxy-addr';
 
 /** What is known of a request beyond its headers. */

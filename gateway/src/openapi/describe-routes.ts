@@ -1,11 +1,15 @@
+import { STATUS_CODES } from 'node:http';
 import { SESSION_COOKIE } from '@braid/access';
-import type { RouteOutline } from '@braid/service';
-import { z } from 'zod';
+import type { RouteOutline } from '@braid/http';
 import { errorReplyOf } from './error-shapes.js';
+import { GATEWAY_ROUTES } from './gateway-routes.js';
 import { type JsonSchema, jsonSchemaOf } from './json-schema.js';
+import { replySchemaOf } from './reply-schema.js';
 
 export interface Operation {
   operationId: string;
+  summary?: string;
+  description?: string;
   tags: string[];
   parameters: { name: string; in: string; required?: boolean; description?: string; schema: JsonSchema }[];
   requestBody?: { required?: boolean; content: Record<string, { schema?: JsonSchema }> };
@@ -29,26 +33,6 @@ interface Outline {
   routes: RouteOutline[];
 }
 
-const graphqlRequest = z.looseObject({
-  query: z.string().optional(),
-  operationName: z.string().nullish(),
-  variables: z.looseObject({}).nullish(),
-  extensions: z.looseObject({}).nullish(),
-});
-const GATEWAY: Outline = {
-  name: 'gateway',
-  routes: [
-    { method: 'POST', url: '/graphql', body: graphqlRequest },
-    { method: 'GET', url: '/graphql', query: graphqlRequest },
-    { method: 'GET', url: '/', page: true },
-    { method: 'GET', url: '/graphiql', page: true },
-    { method: 'GET', url: '/health', entrance: true },
-    { method: 'GET', url: '/health/live', entrance: true },
-    { method: 'GET', url: '/health/ready', entrance: true },
-    { method: 'GET', url: '/metrics' },
-    { method: 'GET', url: '/openapi.json', entrance: true },
-  ],
-};
 const SECURITY_SCHEMES = {
   bearer: {
     type: 'http',
@@ -69,13 +53,13 @@ export function describeRoutes(services: Outline[]): OpenApi {
       title: 'Braid',
       version: '1',
       description:
-        'The headers X-Project-Id and environment choose the project and its environment. The manual describes the replies.',
+        'The headers X-Project-Id and environment choose the project and its environment. In an input, null is the same as leaving a field out, unless its schema lists null.',
     },
     security: Object.keys(SECURITY_SCHEMES).map((name) => ({ [name]: [] })),
     paths: {},
     components: { schemas: {}, responses: {}, securitySchemes: SECURITY_SCHEMES },
   };
-  for (const { name, routes } of [GATEWAY, ...services]) {
+  for (const { name, routes } of [{ name: 'gateway', routes: GATEWAY_ROUTES }, ...services]) {
     for (const route of routes) {
       const path = route.url.replace(/:(\w+)/g, '{$1}').replace(/\*$/, '{path}');
       (document.paths[path] ??= {})[route.method.toLowerCase()] = describe(
@@ -95,13 +79,19 @@ function describe(
   service: string,
   { schemas, responses }: OpenApi['components'],
 ): Operation {
-  const { method, url, body, query, page, entrance, protocol } = route;
+  const { method, url, summary, description, body, query, page, entrance, protocol } = route;
   const operationId = `${method.toLowerCase()}${path.replace(/[{}]/g, '').replace(/\W/g, '_')}`;
+  const { properties: described = {} } = route.path
+    ? jsonSchemaOf(route.path, `${operationId}_path`, schemas)
+    : {};
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => ({
     name,
     in: 'path',
     required: true,
-    ...(name === 'path' && url.endsWith('*') && { description: 'May hold slashes' }),
+    description:
+      name === 'path' && url.endsWith('*')
+        ? 'May hold slashes'
+        : (described[name] as JsonSchema | undefined)?.description,
     schema: { type: 'string' } as const,
   }));
   const { properties = {}, required = [] } = query
@@ -118,21 +108,44 @@ function describe(
 
   return {
     operationId,
+    summary,
+    ...(description !== summary && { description }),
     tags: [page ? 'pages' : service],
     parameters: [...inPath, ...inQuery],
     requestBody: requestBodyOf(route, body && jsonSchemaOf(body, operationId, schemas)),
-    responses: page
-      ? { default: { description: 'A page, or a redirect', content: { 'text/html': {} } } }
-      : { '2XX': { description: 'Success' }, default: { $ref: `#/components/responses/${family}` } },
+    responses: {
+      ...repliesOf(route, operationId, schemas),
+      default: page
+        ? { description: 'A page that explains, or a redirect', content: { 'text/html': {} } }
+        : { $ref: `#/components/responses/${family}` },
+    },
     ...((page ?? entrance ?? protocol) && { security: [] }),
   };
+}
+
+function repliesOf(
+  { replies, page }: RouteOutline,
+  operationId: string,
+  shared: Record<string, JsonSchema>,
+): Operation['responses'] {
+  if (!replies && !page) return { '2XX': { description: 'Success' } };
+  const described = Object.entries(replies ?? { 200: 'text/html' }).map(
+    ([status, body]): [string, object] => {
+      const description = STATUS_CODES[status];
+      if (body === null) return [status, { description }];
+      if (typeof body === 'string') return [status, { description, content: { [body]: {} } }];
+      const schema = replySchemaOf(body, `${operationId}_${status}`, shared);
+      return [status, { description, content: { 'application/json': { schema } } }];
+    },
+  );
+  return Object.fromEntries(described);
 }
 
 function requestBodyOf(
   { method, page, protocol, rawBody }: RouteOutline,
   schema?: JsonSchema,
 ): Operation['requestBody'] {
-  if (!['POST', 'PUT', 'PATCH'].includes(method)) return undefined;
+  if (!schema && !['POST', 'PUT', 'PATCH'].includes(method)) return undefined;
   if (rawBody) return { content: { '*/*': {} } };
   const types = [
     ...(page ? [] : ['application/json']),

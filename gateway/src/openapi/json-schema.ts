@@ -8,13 +8,23 @@ const override: z.core.ToJSONSchemaParams['override'] = ({ zodSchema, jsonSchema
     delete jsonSchema.default;
 };
 
-/** What a client may send. Recursive parts go into `shared`, because a reference is read from the document's root. */
+/** What a client may send. */
 export function jsonSchemaOf(
   schema: z.ZodType,
   name: string,
   shared: Record<string, JsonSchema>,
 ): JsonSchema {
-  const text = JSON.stringify(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any', override }));
+  return convert(schema, name, shared, { io: 'input', override });
+}
+
+/** Recursive parts go into `shared`, because a reference is read from the document's root. */
+export function convert(
+  schema: z.ZodType,
+  name: string,
+  shared: Record<string, JsonSchema>,
+  options: z.core.ToJSONSchemaParams,
+): JsonSchema {
+  const text = JSON.stringify(z.toJSONSchema(schema, { ...options, unrepresentable: 'any' }));
   const rebased = text.replace(
     /"\$ref":"#(?:\/\$defs\/(\w+))?"/g,
     (_reference, part: string | undefined) => `"$ref":"#/components/schemas/${name}${part ?? ''}"`,

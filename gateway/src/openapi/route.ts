@@ -1,4 +1,5 @@
-import type { HttpServer, ServiceOutline } from '@braid/service';
+import type { HttpServer } from '@braid/http';
+import type { ServiceOutline } from '@braid/service';
 import { describeRoutes } from './describe-routes.js';
 
 export function serveOpenApi(server: HttpServer, services: ServiceOutline[]): void {

@@ -1,7 +1,7 @@
 import { ADMIN_USER, type ClientCaller, type MemberCaller, type PartnerCaller, SYSTEM } from '@braid/access';
+import type { ApprovedOperation, Call } from '@braid/calls';
 import { BraidError } from '@braid/errors';
 import { keysOfDocument } from '@braid/operations';
-import type { ApprovedOperation, Call } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 import { type ClientRequest, persistedQueryNotFound, type SentRequest } from '../graphql/read-request.js';
 import { parseWithinLimits } from '../graphql/plans.js';

@@ -1,7 +1,7 @@
 import { type PartnerCaller, SYSTEM } from '@braid/access';
+import type { Call, Usage } from '@braid/calls';
 import { repeat } from '@braid/database';
 import { BraidError } from '@braid/errors';
-import type { Call, Usage } from '@braid/service';
 import type { GatewayParts } from '../gateway.js';
 
 const REPORT_EVERY_MS = 1000;

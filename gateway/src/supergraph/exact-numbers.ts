@@ -1,6 +1,6 @@
 // Apollo's planner and executor hold every number as a double. These carry the exact ones past them.
 import { ExactNumber, holdsExactNumbers, numberOf } from '@braid/json';
-import { fitNumbers, wrapNumber } from '@braid/service';
+import { fitNumbers, wrapNumber } from '@braid/subgraph';
 import {
   getNamedType,
   getOperationAST,

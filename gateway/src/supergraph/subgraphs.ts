@@ -1,8 +1,9 @@
 import type { Caller } from '@braid/access';
+import type { Call, GraphQLReply, GraphQLRequest, RawReply } from '@braid/calls';
 import { toBraidError } from '@braid/errors';
 import { parseJson } from '@braid/json';
-import type { Call, GraphQLReply, GraphQLRequest, RawReply, WhenGone } from '@braid/service';
 import { inSpan, latency } from '@braid/telemetry';
+import type { WhenGone } from '@braid/use-cases';
 import type { GatewayParts } from '../gateway.js';
 import { formatError } from '../graphql/replies.js';
 

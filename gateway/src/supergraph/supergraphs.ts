@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
+import type { GraphQLReply, TableApi } from '@braid/calls';
 import { withDoubles } from '@braid/json';
-import { apolloOptions, dropPrototypes, type GraphQLReply, type TableApi } from '@braid/service';
+import { apolloOptions, dropPrototypes } from '@braid/subgraph';
 import { printSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { GatewayParts } from '../gateway.js';

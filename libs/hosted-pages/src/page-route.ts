@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { BraidError } from '@braid/errors';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { FastifyReply } from 'fastify';
 import { type Html, html } from './html.js';
 import { layOut, STYLE_SOURCE } from './layout.js';

@@ -1,19 +1,26 @@
 import { parse as parseForm } from 'node:querystring';
 import { ApolloServer } from '@apollo/server';
 import { type Caller, PRINCIPAL_HEADER } from '@braid/access';
+import { type Call, type GraphQLReply, type GraphQLRequest, serveCalls } from '@braid/calls';
 import { migrate } from '@braid/database';
 import { BraidError } from '@braid/errors';
+import {
+  answersInTime,
+  createHttpServer,
+  EXACT_NUMBERS,
+  type HttpServer,
+  observeRequests,
+  type Route,
+  type RouteOutline,
+  serveMonitoring,
+  whenGone,
+} from '@braid/http';
 import { stringifyJson, withDoubles } from '@braid/json';
+import { apolloOptions, buildSubgraph, type Subgraph } from '@braid/subgraph';
+import type { Context, WhenGone } from '@braid/use-cases';
 import type { FastifyRequest } from 'fastify';
-import { apolloOptions } from './apollo.js';
-import { type Call, type GraphQLReply, type GraphQLRequest, serveCalls } from './calls.js';
-import type { Context, Platform, Route, RouteOutline, Service, ServiceDefinition } from './definition.js';
+import type { Platform, Service, ServiceDefinition } from './definition.js';
 import type { RunningService, ServiceEndpoint } from './endpoint.js';
-import { createHttpServer, EXACT_NUMBERS, type HttpServer } from './http-server.js';
-import { answersInTime, serveMonitoring } from './monitoring.js';
-import { observeRequests } from './observe-requests.js';
-import { buildSubgraph, type Subgraph } from './subgraph.js';
-import { type WhenGone, whenGone } from './when-gone.js';
 
 const ENTRANCE_BODY_BYTES = 64 * 1024;
 const FORM_BODY_BYTES = 512 * 1024;

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Caller } from '@braid/access';
-import type { Call, GraphQLReply, GraphQLRequest } from './calls.js';
-import type { HttpServer } from './http-server.js';
-import type { WhenGone } from './when-gone.js';
+import type { Call, GraphQLReply, GraphQLRequest } from '@braid/calls';
+import type { HttpServer } from '@braid/http';
+import type { WhenGone } from '@braid/use-cases';
 
 /** A service as the gateway reaches it: in this process, or over HTTP. */
 export interface ServiceEndpoint {

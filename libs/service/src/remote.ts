@@ -1,14 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import { type Audience, type Caller, PRINCIPAL_HEADER, type PrincipalSigner } from '@braid/access';
+import type { CallName, CallOutput, GraphQLReply, GraphQLRequest } from '@braid/calls';
 import { BraidError, isErrorCode } from '@braid/errors';
+import { whenGone } from '@braid/http';
 import { parseJson, stringifyJson } from '@braid/json';
 import { currentTraceparent } from '@braid/telemetry';
 import type { Dispatcher } from 'undici';
-import type { CallName, CallOutput, GraphQLReply, GraphQLRequest } from './calls.js';
 import type { ServiceEndpoint } from './endpoint.js';
 import type { Replicas } from './replicas.js';
-import { whenGone } from './when-gone.js';
 
 const HOP_BY_HOP = new Set([
   'connection',

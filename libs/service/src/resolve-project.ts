@@ -1,6 +1,7 @@
 import { type Builder, type Project, requireMember } from '@braid/access';
 import { BraidError } from '@braid/errors';
-import type { Context, Platform } from './definition.js';
+import type { Context } from '@braid/use-cases';
+import type { Platform } from './definition.js';
 
 /** The project that an input names by id or slug, if the caller may act on it. */
 export async function resolveProject(

@@ -1,7 +1,7 @@
 import { type Builder, isProjectAdmin, requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
-import type { Context } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 import { z } from 'zod';
 import { naturalIdOf, type Owned, type OwnedFilter, type OwnedKind } from './kind.js';
 import { keysOf, type Permission, permissionsOf } from './permissions.js';

@@ -1,7 +1,9 @@
 import { requireMember } from '@braid/access';
+import type { CallOutput } from '@braid/calls';
 import { BraidError, parseInput } from '@braid/errors';
 import { recordActivity } from '@braid/events';
-import type { CallOutput, Context, Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 import { z } from 'zod';
 import { findOwned } from './find.js';
 import { naturalIdOf, type Owned, type OwnedKind } from './kind.js';

@@ -1,5 +1,7 @@
 import { requireMember } from '@braid/access';
-import { type Context, DateTime, type Platform, TeamReference, UserReference } from '@braid/service';
+import type { Platform } from '@braid/service';
+import { DateTime, TeamReference, UserReference } from '@braid/subgraph';
+import type { Context } from '@braid/use-cases';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { naturalIdOf, type Owned, type OwnedKind } from './kind.js';
 import { Permissions, permissionsOf } from './permissions.js';

@@ -1,4 +1,6 @@
-import { type Context, halPage, type Platform, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
+import type { Platform } from '@braid/service';
+import { type Context, wholePage } from '@braid/use-cases';
 import type { Owned, OwnedKind } from './kind.js';
 import { getOwner, transferOwner } from './owner.js';
 import { getShare, listShares, removeShare, setShare, shareInput } from './shares.js';

@@ -1,7 +1,9 @@
 import { requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
 import { recordActivity } from '@braid/events';
-import { type Context, DateTime, type Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
+import type { Context } from '@braid/use-cases';
 import { Directive, Field, Int, ObjectType } from 'type-graphql';
 import { z } from 'zod';
 import { findOwned } from './find.js';

@@ -1,4 +1,5 @@
 import { ADMIN_KEY } from './braid-process.js';
+import { checkReply } from './check-reply.js';
 
 type Headers = Record<string, string>;
 
@@ -25,11 +26,9 @@ export function apiOf(url: string, common: Headers = { authorization: `Bearer ${
     });
     const text = await response.text();
     const isJson = text !== '' && response.headers.get('content-type')?.includes('json');
-    return {
-      status: response.status,
-      headers: Object.fromEntries(response.headers),
-      body: isJson ? (JSON.parse(text) as unknown) : text,
-    };
+    const received = isJson ? (JSON.parse(text) as unknown) : text;
+    checkReply(method, response, received);
+    return { status: response.status, headers: Object.fromEntries(response.headers), body: received };
   };
   return {
     url,

@@ -9,6 +9,7 @@ export {
   startBraid,
   temporaryFolder,
 } from './braid-process.js';
+export { checkReply, skipReplyChecks } from './check-reply.js';
 export { createDatabase } from './create-database.js';
 export { eventually } from './eventually.js';
 export { type JavaServer, QUICK_START, startJava } from './java.js';

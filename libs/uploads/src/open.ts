@@ -1,7 +1,8 @@
 import { requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
-import type { Context, Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 
 export interface Upload {
   id: string;

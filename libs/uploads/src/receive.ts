@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
-import type { Context, Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 import { z } from 'zod';
 import { MAX_UPLOAD_BYTES, storeMultipart, tooLarge } from './multipart.js';
 import { chunksOf, discardUpload } from './open.js';

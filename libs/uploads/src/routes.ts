@@ -1,4 +1,5 @@
-import type { Platform, Route } from '@braid/service';
+import type { Route } from '@braid/http';
+import type { Platform } from '@braid/service';
 import { findChunk, receiveUpload } from './receive.js';
 
 export const uploadRoutes: Route<Platform>[] = [

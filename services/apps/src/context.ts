@@ -1,6 +1,7 @@
 import type { Outbound } from '@braid/outbound';
 import type { Sandbox } from '@braid/sandbox';
-import type { Context, Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 import type { Dispatcher } from 'undici';
 import type { Backlog } from './embeddings/backlog.js';
 import type { LocalModel } from './embeddings/local-model.js';

@@ -1,5 +1,5 @@
+import { JsonValue } from '@braid/subgraph';
 import { Arg, ID, Int } from 'type-graphql';
-import { JsonValue } from '@braid/service';
 
 type Decorator = ReturnType<typeof Arg>;
 

@@ -49,9 +49,9 @@ import { seed } from './seed.js';
 import { sessionPages } from './sessions/pages.js';
 import { SessionResolver } from './sessions/resolver.js';
 import { sessionRoutes } from './sessions/routes.js';
-import { findTeams } from './teams/read-teams.js';
-import { TeamResolver } from './teams/resolver.js';
+import { teamResolvers } from './teams/resolver.js';
 import { teamRoutes } from './teams/routes.js';
+import { findTeams } from './teams/team.js';
 import { recordUsage } from './usage/record-usage.js';
 import { UsageResolver } from './usage/resolver.js';
 import { usageRoutes } from './usage/routes.js';
@@ -65,7 +65,7 @@ export const service = defineService<Resources>({
   resolvers: [
     ProjectResolver,
     UserResolver,
-    TeamResolver,
+    ...teamResolvers,
     SessionResolver,
     ApiKeyResolver,
     InvitationResolver,

@@ -1,5 +1,6 @@
 import type { Outbound } from '@braid/outbound';
-import type { Context, Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 import type { Pools } from './datasources/pools.js';
 import type { PrismaClient } from './generated/client.js';
 import type { Engine } from './search/model.js';

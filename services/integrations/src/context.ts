@@ -1,5 +1,6 @@
 import type { Outbound } from '@braid/outbound';
-import type { Context, Platform } from '@braid/service';
+import type { Platform } from '@braid/service';
+import type { Context } from '@braid/use-cases';
 import type { Connection, PrismaClient } from './generated/client.js';
 
 export type Resources = Platform & {

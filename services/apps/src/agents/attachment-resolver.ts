@@ -1,4 +1,4 @@
-import { JsonValue } from '@braid/service';
+import { JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AppsContext } from '../context.js';
 import { done, given, IdArg, TextArg } from '../graphql.js';

@@ -1,7 +1,7 @@
 import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
 import { enqueue } from '@braid/jobs';
-import { type Page, paging } from '@braid/service';
+import { type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import { findApp } from '../apps/app.js';
 import type { AppsContext } from '../context.js';

@@ -1,4 +1,4 @@
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import {
   Arg,
   Args,

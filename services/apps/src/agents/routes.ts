@@ -1,4 +1,4 @@
-import { halPage } from '@braid/service';
+import { halPage } from '@braid/http';
 import { type RestRequest, route } from '../rest.js';
 import { deleteAttachment, listAttachments, saveAttachment } from './attachments.js';
 import {

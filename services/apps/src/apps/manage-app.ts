@@ -1,5 +1,5 @@
 import { parseInput } from '@braid/errors';
-import type { Page } from '@braid/service';
+import type { Page } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AppsContext, Resources } from '../context.js';
 import { type StoredApp, withShares } from '../ownership/kinds.js';

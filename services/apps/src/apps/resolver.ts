@@ -1,5 +1,5 @@
-import { DateTime, JsonValue } from '@braid/service';
 import { OwnedType } from '@braid/shares';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import {
   Arg,
   Ctx,

@@ -1,4 +1,4 @@
-import { halPage } from '@braid/service';
+import { halPage } from '@braid/http';
 import { toHal } from '../ownership/owned.js';
 import { type RestReply, route } from '../rest.js';
 import type { App } from './app.js';

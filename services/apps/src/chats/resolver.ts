@@ -1,4 +1,4 @@
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import {
   Arg,
   Ctx,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { paging } from '@braid/service';
+import { paging } from '@braid/use-cases';
 import { z } from 'zod';
 import { findApp } from '../apps/app.js';
 import type { AppsContext } from '../context.js';

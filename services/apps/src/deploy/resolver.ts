@@ -1,4 +1,4 @@
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Ctx, Field, FieldResolver, ID, Int, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
 import { App } from '../apps/resolver.js';
 import type { AppsContext } from '../context.js';

@@ -1,6 +1,7 @@
 import { BraidError } from '@braid/errors';
-import { halPage, wholePage } from '@braid/service';
+import { halPage } from '@braid/http';
 import { receiveUpload, refuseIfTooLarge } from '@braid/uploads';
+import { wholePage } from '@braid/use-cases';
 import type { AppsContext } from '../context.js';
 import { CREATED, type RestRequest, route } from '../rest.js';
 import { patchText } from './patch-text.js';

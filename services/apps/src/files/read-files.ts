@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { containing, paging } from '@braid/service';
 import { visibleTo } from '@braid/shares';
+import { containing, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AppsContext } from '../context.js';
 import { canIndex } from '../indexing/formats.js';

@@ -1,6 +1,6 @@
 import { requireMember } from '@braid/access';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { parseInput } from '@braid/errors';
-import type { CallInput, CallOutput } from '@braid/service';
 import { ownerFields } from '@braid/shares';
 import { discardUpload, openUpload, receiveUpload, type UploadStatus } from '@braid/uploads';
 import { z } from 'zod';

@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import type { Page } from '@braid/service';
 import { findOwned, ownerFields, type OwnedType } from '@braid/shares';
+import type { Page } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AppsContext } from '../context.js';
 import { libraryKind, type StoredLibrary, withShares } from '../ownership/kinds.js';

@@ -1,5 +1,6 @@
-import { halPage, wholePage } from '@braid/service';
+import { halPage } from '@braid/http';
 import { sharingRoutes, type OwnedType } from '@braid/shares';
+import { wholePage } from '@braid/use-cases';
 import { libraryKind } from '../ownership/kinds.js';
 import { toHal } from '../ownership/owned.js';
 import { CREATED, route } from '../rest.js';

@@ -1,4 +1,5 @@
-import { halPage, wholePage } from '@braid/service';
+import { halPage } from '@braid/http';
+import { wholePage } from '@braid/use-cases';
 import { CREATED, route } from '../rest.js';
 import { createMemory, deleteMemory, getMemory, listMemories, regenerateMemory } from './memory.js';
 import { searchMemories } from './search-memories.js';

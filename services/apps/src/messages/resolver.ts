@@ -1,4 +1,4 @@
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import { Args, ArgsType, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AppsContext } from '../context.js';
 import { done, given, IdArg, OptionalText, TextArg } from '../graphql.js';

@@ -1,6 +1,6 @@
 import { ADMIN_USER, requireMember } from '@braid/access';
+import type { CallInput } from '@braid/calls';
 import type { EventData } from '@braid/events';
-import type { CallInput } from '@braid/service';
 import { handOver } from '@braid/shares';
 import type { AppsContext, Resources } from '../context.js';
 import { appKind, libraryKind } from './kinds.js';

@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { containing, paging } from '@braid/service';
 import { type OwnedKind, type OwnedType, ownershipOf, visibleTo } from '@braid/shares';
+import { containing, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AppsContext, Resources } from '../context.js';
 import type { StoredApp, StoredLibrary } from './kinds.js';

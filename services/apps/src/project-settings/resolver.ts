@@ -1,4 +1,4 @@
-import { JsonValue } from '@braid/service';
+import { JsonValue } from '@braid/subgraph';
 import { Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { AppsContext } from '../context.js';
 import { JsonArg } from '../graphql.js';

@@ -1,5 +1,5 @@
-import { DateTime } from '@braid/service';
 import { listShares, removeShare, setShare, ShareType, transferOwner } from '@braid/shares';
+import { DateTime } from '@braid/subgraph';
 import {
   Arg,
   Ctx,

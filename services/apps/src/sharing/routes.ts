@@ -1,5 +1,6 @@
-import { halPage, wholePage } from '@braid/service';
+import { halPage } from '@braid/http';
 import { sharingRoutes } from '@braid/shares';
+import { wholePage } from '@braid/use-cases';
 import { toApp } from '../apps/app.js';
 import { appToHal } from '../apps/routes.js';
 import { appKind } from '../ownership/kinds.js';

@@ -1,4 +1,4 @@
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AppsContext } from '../context.js';
 import { done, given, IdArg, OptionalInt, TextArg } from '../graphql.js';

@@ -1,7 +1,7 @@
 import { isProjectAdmin, requireMember } from '@braid/access';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
-import type { CallInput, CallOutput } from '@braid/service';
 import { ownerFields } from '@braid/shares';
 import { connectionOf, planStorage, readerConnection, sqlTimeoutMs, type Storage } from '@braid/user-sql';
 import { z } from 'zod';

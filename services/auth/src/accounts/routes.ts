@@ -1,4 +1,4 @@
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { AuthContext, Resources } from '../context.js';
 import { publicKeySet } from '../tokens/keys.js';
 import { confirmSignUp } from './confirm-sign-up.js';

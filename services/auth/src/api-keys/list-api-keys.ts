@@ -1,5 +1,5 @@
 import { parseInput } from '@braid/errors';
-import { type Page, paging } from '@braid/service';
+import { type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import { type ApiKey, keysOf, toApiKey, withUsername } from './api-key.js';

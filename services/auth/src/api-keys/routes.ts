@@ -1,4 +1,4 @@
-import { halPage, type Route } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
 import type { Resources } from '../context.js';
 import { createApiKey } from './create-api-key.js';
 import { listApiKeys } from './list-api-keys.js';

@@ -1,4 +1,4 @@
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import { Args, ArgsType, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { PagingArgs } from '../paging-args.js';

@@ -1,6 +1,6 @@
 import { requireProjectAdmin } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { type Page, paging } from '@braid/service';
+import { type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import type { AuditEntry as StoredEntry } from '../generated/client.js';

@@ -1,5 +1,5 @@
 import { requireSystem } from '@braid/access';
-import type { ApprovedOperation, CallInput, GrantedOperation } from '@braid/service';
+import type { ApprovedOperation, CallInput, GrantedOperation } from '@braid/calls';
 import type { AuthContext } from '../context.js';
 
 /** Where several grants have one operation, the newest says which variables are fixed. */

@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError, parseInput } from '@braid/errors';
-import { type Page, paging } from '@braid/service';
+import { type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import type { Prisma } from '../generated/client.js';

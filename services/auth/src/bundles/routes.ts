@@ -1,4 +1,4 @@
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { zipSync } from 'fflate';
 import type { Resources } from '../context.js';
 import { listBundles, openBundle } from './bundle.js';

@@ -1,6 +1,6 @@
 import { type Caller, isProjectAdmin, requireMember, scopeNames } from '@braid/access';
+import type { PublicClient } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { PublicClient } from '@braid/service';
 import { z } from 'zod';
 import type { AuthContext, Resources } from '../context.js';
 import type { Client as StoredClient, Prisma } from '../generated/client.js';

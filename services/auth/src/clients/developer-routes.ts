@@ -1,6 +1,7 @@
 import { requireAdmin } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { inTenant, type Route } from '@braid/service';
+import type { Route } from '@braid/http';
+import { inTenant } from '@braid/service';
 import { z } from 'zod';
 import type { AuthContext, Resources } from '../context.js';
 import { endpointsOf } from '../oauth/metadata.js';

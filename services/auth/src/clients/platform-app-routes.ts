@@ -1,5 +1,5 @@
 import { requireMember, requireProjectAdmin, scopeCatalogue } from '@braid/access';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { Resources } from '../context.js';
 import { mintServiceToken } from '../oauth/service-token.js';
 import { deleteClient, governClient, rotateSecret } from './change-client.js';

@@ -1,5 +1,5 @@
 import { requireSystem } from '@braid/access';
-import type { CallInput, PublicClient } from '@braid/service';
+import type { CallInput, PublicClient } from '@braid/calls';
 import type { AuthContext } from '../context.js';
 import { type Client, clientsOf, findLiveClient, toClient, toPublicClient } from './client.js';
 

@@ -1,5 +1,5 @@
 import { requireMember, scopeCatalogue } from '@braid/access';
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { deleteClient, governClient, rotateSecret, updateClient } from './change-client.js';

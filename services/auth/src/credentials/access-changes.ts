@@ -1,5 +1,6 @@
 import { requireSystem } from '@braid/access';
-import { ACCESS_CHANNEL, type CallInput, type CallOutput } from '@braid/service';
+import type { CallInput, CallOutput } from '@braid/calls';
+import { ACCESS_CHANNEL } from '@braid/service';
 import type { AuthContext, Resources, Transaction } from '../context.js';
 import { HOUR } from '../time.js';
 

@@ -1,5 +1,5 @@
 import { ADMIN_USER, DEFAULT_ENVIRONMENT, requireSystem } from '@braid/access';
-import type { CallInput, CallOutput } from '@braid/service';
+import type { CallInput, CallOutput } from '@braid/calls';
 import type { AuthContext } from '../context.js';
 import { toRealm } from '../realms/realm.js';
 import { asMember } from './identify.js';

@@ -1,6 +1,6 @@
 import { type MemberCaller, type PartnerCaller, type Project, requireSystem } from '@braid/access';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { CallInput, CallOutput } from '@braid/service';
 import { API_KEY_PREFIX } from '../api-keys/api-key.js';
 import type { AuthContext } from '../context.js';
 import { ACCESS_TOKEN_TYPE, findToken, liveScopes, whyDead } from '../oauth/token.js';

@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
 import { field, type Html, html, listOf, type Page, pageRoute, Redirect } from '@braid/hosted-pages';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { z } from 'zod';
 import { deleteClient, updateClient } from '../clients/change-client.js';
 import { createClient } from '../clients/create-client.js';

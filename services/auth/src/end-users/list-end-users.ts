@@ -1,5 +1,5 @@
 import { parseInput } from '@braid/errors';
-import { containing, type Page, paging } from '@braid/service';
+import { containing, type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import { findLocks } from '../accounts/lockout.js';
 import type { AuthContext } from '../context.js';

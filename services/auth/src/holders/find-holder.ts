@@ -1,6 +1,6 @@
-import type { CallInput, CallOutput } from '@braid/service';
+import type { CallInput, CallOutput } from '@braid/calls';
 import type { AuthContext } from '../context.js';
-import { holderOfTeam, lookUpTeam, teamToHal, toTeam } from '../teams/team.js';
+import { holderOfTeam, lookUpTeam, teamResource, toTeam } from '../teams/team.js';
 import { holderOfUser, lookUpUser } from '../users/user.js';
 
 /** A bare name is a user's if there is one, and otherwise a team's. */
@@ -15,5 +15,5 @@ export async function findHolder(
     return { holder: holderOfUser(user), profile: { id: username, username, displayName, email, _links } };
   }
   const team = await lookUpTeam(context, reference);
-  return team && { holder: holderOfTeam(team), profile: teamToHal(toTeam(team)) };
+  return team && { holder: holderOfTeam(team), profile: teamResource.present(toTeam(team)) };
 }

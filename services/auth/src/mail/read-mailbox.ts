@@ -1,6 +1,6 @@
 import { requireAdmin } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { paging } from '@braid/service';
+import { paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import type { Mail } from './queue-mail.js';

@@ -1,4 +1,4 @@
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Args, ArgsType, Ctx, Field, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { PagingArgs } from '../paging-args.js';

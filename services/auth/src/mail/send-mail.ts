@@ -1,6 +1,6 @@
 import { requireSystem } from '@braid/access';
+import type { CallInput } from '@braid/calls';
 import { BraidError, causeOf } from '@braid/errors';
-import type { CallInput } from '@braid/service';
 import type { AuthContext } from '../context.js';
 import { keepInMailbox, smtpTransport } from './deliver-mail.js';
 

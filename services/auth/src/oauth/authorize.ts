@@ -1,6 +1,6 @@
 import { requireSystem } from '@braid/access';
+import type { AuthorizationRequest, CallInput, CallOutput } from '@braid/calls';
 import { BraidError, parseInput } from '@braid/errors';
-import type { AuthorizationRequest, CallInput, CallOutput } from '@braid/service';
 import { z } from 'zod';
 import { findLiveClient, toPublicClient } from '../clients/client.js';
 import type { AuthContext, Resources } from '../context.js';

@@ -1,5 +1,5 @@
 import { requireSystem } from '@braid/access';
-import type { CallInput } from '@braid/service';
+import type { CallInput } from '@braid/calls';
 import type { AuthContext } from '../context.js';
 import { changeAccess } from '../credentials/access-changes.js';
 

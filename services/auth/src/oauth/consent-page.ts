@@ -1,6 +1,6 @@
 import { isGitScope, scopeCatalogue } from '@braid/access';
 import { html, type Page, pageRoute, Redirect } from '@braid/hosted-pages';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { record } from '../audit/record.js';
 import type { AuthContext, Resources } from '../context.js';
 import { loginPage } from '../sessions/pages.js';

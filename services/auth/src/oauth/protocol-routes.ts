@@ -1,5 +1,5 @@
 import { BraidError, parseInput } from '@braid/errors';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { z } from 'zod';
 import { respell } from '../clients/spelling.js';
 import type { AuthContext, Resources } from '../context.js';

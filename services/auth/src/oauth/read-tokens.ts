@@ -1,6 +1,7 @@
 import { requirePartner } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { paging, resolveProject } from '@braid/service';
+import { resolveProject } from '@braid/service';
+import { paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import { hashSecret } from '../credentials/secrets.js';

@@ -1,5 +1,5 @@
 import { requireMember } from '@braid/access';
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Arg, Args, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { PagingArgs } from '../paging-args.js';

@@ -1,5 +1,5 @@
 import { requireAdmin } from '@braid/access';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { toClient } from '../clients/client.js';
 import { showClient } from '../clients/developer-routes.js';
 import { respell } from '../clients/spelling.js';

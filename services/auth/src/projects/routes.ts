@@ -1,5 +1,5 @@
 import { requireAdmin } from '@braid/access';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { Resources } from '../context.js';
 import { createProject } from './create-project.js';
 import { getProject, listProjects } from './list-projects.js';

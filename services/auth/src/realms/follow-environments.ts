@@ -1,5 +1,6 @@
 import { requireEnvironmentAccess } from '@braid/access';
-import { type CallInput, resolveProject } from '@braid/service';
+import type { CallInput } from '@braid/calls';
+import { resolveProject } from '@braid/service';
 import type { AuthContext, Resources, Transaction } from '../context.js';
 import { changeAccess } from '../credentials/access-changes.js';
 import type { Place } from './realm.js';

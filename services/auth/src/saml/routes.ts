@@ -1,5 +1,5 @@
 import { pageRoute, Redirect, returnPath } from '@braid/hosted-pages';
-import { FLOW_COOKIE_PREFIX, type Route } from '@braid/service';
+import { FLOW_COOKIE_PREFIX, type Route } from '@braid/http';
 import { parse, serialize } from 'cookie';
 import type { Resources } from '../context.js';
 import { sessionCookie } from '../sessions/cookie.js';

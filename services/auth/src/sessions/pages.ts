@@ -1,6 +1,6 @@
 import { BraidError, parseInput } from '@braid/errors';
 import { field, hidden, html, type Page, pageRoute, Redirect, returnPath } from '@braid/hosted-pages';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { z } from 'zod';
 import type { AuthContext, Resources } from '../context.js';
 import { isFirstRun } from '../invitations/first-admin.js';

@@ -1,4 +1,4 @@
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { Resources } from '../context.js';
 import { sessionCookie } from './cookie.js';
 import { signIn } from './sign-in.js';

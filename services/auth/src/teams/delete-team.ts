@@ -1,11 +1,18 @@
-import { parseInput } from '@braid/errors';
-import type { AuthContext } from '../context.js';
+import { requireMember } from '@braid/access';
+import { z } from 'zod';
+import { useCase } from '../context.js';
 import { deleteHolder, deletion } from '../holders/delete-holder.js';
-import { holderOfTeam, manageTeam } from './team.js';
+import { holderOfTeam, manageTeam, teamId } from './team.js';
 
-export async function deleteTeam(context: AuthContext, reference: unknown, options: unknown): Promise<void> {
-  const team = await manageTeam(context, reference);
-  await deleteHolder(context, holderOfTeam(team), parseInput(deletion, options), (transaction) =>
-    transaction.team.deleteMany({ where: { id: team.id } }),
-  );
-}
+export const deleteTeam = useCase({
+  description: 'Deletes a team. That is refused while it owns anything, unless `transferTo` names an heir.',
+  allow: requireMember,
+  input: deletion.extend({ id: teamId }),
+  output: z.void(),
+  async run(context, { id, transferTo }) {
+    const team = await manageTeam(context, id);
+    await deleteHolder(context, holderOfTeam(team), { transferTo }, (transaction) =>
+      transaction.team.deleteMany({ where: { id: team.id } }),
+    );
+  },
+});

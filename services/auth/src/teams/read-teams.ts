@@ -1,29 +1,28 @@
 import { requireMember } from '@braid/access';
-import { parseInput } from '@braid/errors';
-import { containing, type Page, paging } from '@braid/service';
+import { containing, pageOf, paging } from '@braid/use-cases';
 import { z } from 'zod';
-import type { AuthContext } from '../context.js';
-import { openTeam, slugOf, type Team, toTeam, withCount } from './team.js';
+import { useCase } from '../context.js';
+import { openTeam, Team, teamId, toTeam, withCount } from './team.js';
 
-const search = z.strictObject({ q: z.string().optional(), ...paging });
+export const getTeam = useCase({
+  description: 'One team of the project.',
+  allow: requireMember,
+  input: z.strictObject({ id: teamId }),
+  output: Team,
+  run: async (context, { id }) => toTeam(await openTeam(context, id)),
+});
 
-export async function getTeam(context: AuthContext, reference: unknown): Promise<Team> {
-  return toTeam(await openTeam(context, reference));
-}
-
-export async function listTeams({ caller, prisma }: AuthContext, input: unknown): Promise<Page<Team>> {
-  const { project } = requireMember(caller);
-  const { q, limit, start } = parseInput(search, input);
-  const where = { projectId: project.id, OR: [{ name: containing(q) }, { slug: containing(q) }] };
-  const [teams, total] = await Promise.all([
-    prisma.team.findMany({ where, include: withCount, orderBy: { slug: 'asc' }, skip: start, take: limit }),
-    prisma.team.count({ where }),
-  ]);
-  return { items: teams.map(toTeam), start, total };
-}
-listTeams.input = search;
-
-export async function findTeams({ caller, prisma }: AuthContext, ids: string[]): Promise<Team[]> {
-  const where = { projectId: requireMember(caller).project.id, slug: { in: ids.map(slugOf) } };
-  return (await prisma.team.findMany({ where, include: withCount })).map(toTeam);
-}
+export const listTeams = useCase({
+  description: "The project's teams, by slug.",
+  allow: requireMember,
+  input: z.strictObject({ q: z.string().optional().describe('Part of a name or a slug.'), ...paging }),
+  output: pageOf(Team),
+  async run({ caller, prisma }, { q, limit, start }) {
+    const where = { projectId: caller.project.id, OR: [{ name: containing(q) }, { slug: containing(q) }] };
+    const [teams, total] = await Promise.all([
+      prisma.team.findMany({ where, include: withCount, orderBy: { slug: 'asc' }, skip: start, take: limit }),
+      prisma.team.count({ where }),
+    ]);
+    return { items: teams.map(toTeam), start, total };
+  },
+});

@@ -1,5 +1,7 @@
 import { type Holder, isProjectAdmin, requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
+import { halResource } from '@braid/http';
+import { entity, id } from '@braid/subgraph';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import type { Prisma } from '../generated/client.js';
@@ -10,11 +12,24 @@ export const teamDescription = z.string().max(10_000).nullish();
 export const withCount = { _count: { select: { memberships: true } } } as const;
 export type StoredTeam = Prisma.TeamGetPayload<{ include: typeof withCount }>;
 
-export interface Team extends Pick<StoredTeam, 'slug' | 'name' | 'description' | 'createdAt'> {
-  /** `team:` and the slug. */
-  id: string;
-  memberCount: number;
-}
+export const teamId = id.describe('`team:` and the slug, or the slug alone.');
+
+export const Team = entity(
+  z
+    .object({
+      id: id.describe('`team:` and the slug.'),
+      slug: z.string(),
+      name: z.string(),
+      description: z.string().nullable(),
+      memberCount: z.int(),
+      createdAt: z.date(),
+    })
+    .meta({ title: 'Team', description: 'A group of members, which can own things and be given shares.' }),
+);
+export type Team = z.output<typeof Team>;
+
+export const pathOfTeam = ({ id }: Team): string => `/api/teams/${id}`;
+export const teamResource = halResource(Team, pathOfTeam);
 
 export const slugOf = (reference: string): string => reference.replace(/^team:/, '');
 
@@ -26,8 +41,9 @@ export function toTeam({ slug, name, description, createdAt, _count }: StoredTea
   return { id: `team:${slug}`, slug, name, description, createdAt, memberCount: _count.memberships };
 }
 
-export function teamToHal(team: Team): object {
-  return { _links: { self: { href: `/api/teams/${team.id}` } }, ...team };
+export async function findTeams({ caller, prisma }: AuthContext, ids: string[]): Promise<Team[]> {
+  const where = { projectId: requireMember(caller).project.id, slug: { in: ids.map(slugOf) } };
+  return (await prisma.team.findMany({ where, include: withCount })).map(toTeam);
 }
 
 /** By its id, or by its slug alone. */

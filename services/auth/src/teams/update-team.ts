@@ -1,15 +1,15 @@
-import { parseInput } from '@braid/errors';
+import { requireMember } from '@braid/access';
 import { z } from 'zod';
-import type { AuthContext } from '../context.js';
-import { manageTeam, type Team, teamDescription, teamName, toTeam, withCount } from './team.js';
+import { useCase } from '../context.js';
+import { manageTeam, Team, teamDescription, teamId, teamName, toTeam, withCount } from './team.js';
 
-const changes = z.strictObject({ name: teamName.optional(), description: teamDescription });
-
-/** The slug stays, because it is part of the natural id of all that the team owns. */
-export async function updateTeam(context: AuthContext, reference: unknown, input: unknown): Promise<Team> {
-  const { id } = await manageTeam(context, reference);
-  return toTeam(
-    await context.prisma.team.update({ where: { id }, data: parseInput(changes, input), include: withCount }),
-  );
-}
-updateTeam.input = changes;
+export const updateTeam = useCase({
+  description: "Changes a team's name or description. Its slug stays, as part of the id of all that it owns.",
+  allow: requireMember,
+  input: z.strictObject({ id: teamId, name: teamName.optional(), description: teamDescription }),
+  output: Team,
+  async run(context, { id: reference, ...data }) {
+    const { id } = await manageTeam(context, reference);
+    return toTeam(await context.prisma.team.update({ where: { id }, data, include: withCount }));
+  },
+});

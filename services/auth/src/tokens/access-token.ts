@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import type { CallOutput } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { CallOutput } from '@braid/service';
 import {
   compactDecrypt,
   CompactEncrypt,

@@ -1,6 +1,6 @@
 import { requireSystem } from '@braid/access';
+import type { CallInput, CallOutput } from '@braid/calls';
 import type { RateLimit } from '@braid/rate-limits';
-import type { CallInput, CallOutput } from '@braid/service';
 import type { AuthContext } from '../context.js';
 import { MINUTE } from '../time.js';
 

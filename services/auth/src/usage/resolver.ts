@@ -1,4 +1,4 @@
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Args, ArgsType, Ctx, Field, Float, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import type { AuthContext } from '../context.js';
 import { listUsage, summarizeUsage } from './read-usage.js';

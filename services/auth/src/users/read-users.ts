@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { parseInput } from '@braid/errors';
-import { containing, type Page, paging } from '@braid/service';
+import { containing, type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AuthContext } from '../context.js';
 import { inProject, openUser, toUser, type User, withAccess } from './user.js';

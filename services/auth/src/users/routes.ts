@@ -1,4 +1,4 @@
-import { halPage, type Route } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
 import type { Resources } from '../context.js';
 import { createUser } from './create-user.js';
 import { deleteUser } from './delete-user.js';

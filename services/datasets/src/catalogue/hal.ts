@@ -1,4 +1,4 @@
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { Permissions } from '@braid/shares';
 import type { Resources } from '../context.js';
 import type { Dataset } from './dataset.js';

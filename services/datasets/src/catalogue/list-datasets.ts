@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { containing, type Page, paging } from '@braid/service';
 import { findOwned, ownerNamesOf, visibleTo } from '@braid/shares';
+import { containing, type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
 import { flag } from '../data/selection.js';

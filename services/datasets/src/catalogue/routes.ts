@@ -1,4 +1,4 @@
-import { halPage, type Route } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
 import { sharingRoutes } from '@braid/shares';
 import type { DatasetsContext, Resources } from '../context.js';
 import { withProgress } from '../data/routes.js';

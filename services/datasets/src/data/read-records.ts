@@ -1,6 +1,6 @@
 import { parseInput } from '@braid/errors';
-import { type Page, paging } from '@braid/service';
 import { findOwned } from '@braid/shares';
+import { type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import { indexLabelOf } from '../catalogue/dataset.js';
 import { datasetKind } from '../ownership/kinds.js';

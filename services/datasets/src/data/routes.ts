@@ -1,4 +1,5 @@
-import { halPage, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
+import { wholePage } from '@braid/use-cases';
 import { describeDataset, getDataset } from '../catalogue/get-dataset.js';
 import { DATASET, detailToHal, linked, pathOf, withoutBody } from '../catalogue/hal.js';
 import type { Resources } from '../context.js';

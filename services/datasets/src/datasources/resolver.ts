@@ -1,5 +1,5 @@
-import { JsonValue } from '@braid/service';
 import { OwnedType } from '@braid/shares';
+import { JsonValue } from '@braid/subgraph';
 import {
   Arg,
   Args,

@@ -1,4 +1,4 @@
-import { halPage, type Route } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
 import { sharingRoutes } from '@braid/shares';
 import { withoutBody } from '../catalogue/hal.js';
 import type { Resources } from '../context.js';

@@ -1,4 +1,4 @@
-import { JsonValue } from '@braid/service';
+import { JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { DatasetsContext } from '../context.js';
 import { deleteFilter, listFilters, saveFilter } from './filters.js';

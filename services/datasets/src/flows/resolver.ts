@@ -1,4 +1,4 @@
-import { JsonValue } from '@braid/service';
+import { JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, ID, Int, Mutation, Resolver } from 'type-graphql';
 import type { DatasetsContext } from '../context.js';
 import { addStep, deleteFlow, deleteStep, setFlow, updateStep } from './edit-flow.js';

@@ -1,4 +1,4 @@
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { describeDataset } from '../catalogue/get-dataset.js';
 import { answering, DATASET, detailToHal, withoutBody } from '../catalogue/hal.js';
 import type { Resources } from '../context.js';

@@ -1,8 +1,8 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
 import { checkHost } from '@braid/outbound';
-import { containing, type Page, paging } from '@braid/service';
 import { findOwned } from '@braid/shares';
+import { containing, type Page, paging } from '@braid/use-cases';
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { asJson } from '../catalogue/content.js';

@@ -1,4 +1,5 @@
-import { halPage, type Page, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
+import { type Page, wholePage } from '@braid/use-cases';
 import { linked, withoutBody } from '../catalogue/hal.js';
 import type { Resources } from '../context.js';
 import type { Job } from './job.js';

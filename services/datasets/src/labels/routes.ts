@@ -1,4 +1,5 @@
-import { halPage, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
+import { wholePage } from '@braid/use-cases';
 import { getDataset } from '../catalogue/get-dataset.js';
 import { answering, DATASET, withoutBody } from '../catalogue/hal.js';
 import type { Resources } from '../context.js';

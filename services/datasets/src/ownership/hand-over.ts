@@ -1,6 +1,6 @@
 import { requireMember } from '@braid/access';
+import type { CallInput } from '@braid/calls';
 import type { EventData } from '@braid/events';
-import type { CallInput } from '@braid/service';
 import { handOver } from '@braid/shares';
 import type { DatasetsContext, Resources } from '../context.js';
 import { datasetKind, datasourceKind, queryKind } from './kinds.js';

@@ -1,7 +1,7 @@
 import { requireMember } from '@braid/access';
 import { parseInput } from '@braid/errors';
-import { containing, type Page, paging } from '@braid/service';
 import { findOwned, ownerNamesOf, visibleTo } from '@braid/shares';
+import { containing, type Page, paging } from '@braid/use-cases';
 import { z } from 'zod';
 import { datasetDescription, datasetName } from '../catalogue/dataset.js';
 import { asJson } from '../catalogue/content.js';

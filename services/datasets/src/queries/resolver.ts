@@ -1,4 +1,4 @@
-import { JsonValue } from '@braid/service';
+import { JsonValue } from '@braid/subgraph';
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { toDataset } from '../catalogue/dataset.js';
 import { listResults } from '../catalogue/list-datasets.js';

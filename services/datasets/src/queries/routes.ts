@@ -1,5 +1,6 @@
-import { halPage, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
 import { sharingRoutes } from '@braid/shares';
+import { wholePage } from '@braid/use-cases';
 import { describeDataset } from '../catalogue/get-dataset.js';
 import { DATASET, detailToHal, linked, pathOf, withoutBody } from '../catalogue/hal.js';
 import { listResults } from '../catalogue/list-datasets.js';

@@ -1,4 +1,4 @@
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Arg, Ctx, Field, Float, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { DatasetsContext } from '../context.js';
 import { deleteSnapshot, listSnapshots, takeSnapshot } from './snapshots.js';

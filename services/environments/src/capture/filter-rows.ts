@@ -1,6 +1,6 @@
+import type { CallInput, CallOutput, Cell } from '@braid/calls';
 import { parseCriteria, variablesOf } from '@braid/criteria';
 import { BraidError } from '@braid/errors';
-import type { CallInput, CallOutput, Cell } from '@braid/service';
 import pg from 'pg';
 import type { EnvironmentsContext, Resources } from '../context.js';
 import type { Environment } from '../environments/find-environment.js';

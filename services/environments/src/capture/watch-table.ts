@@ -1,6 +1,6 @@
 import { requireEnvironmentAccess, requireMember } from '@braid/access';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { CallInput, CallOutput } from '@braid/service';
 import type { EnvironmentsContext, Resources } from '../context.js';
 import { findEnvironment, withStorage } from '../environments/find-environment.js';
 import { withEnvironmentLock } from '../environments/lock.js';

@@ -1,4 +1,4 @@
-import type { CallInput } from '@braid/service';
+import type { CallInput } from '@braid/calls';
 import type { EnvironmentsContext } from '../context.js';
 import { openEnvironment } from './find-environment.js';
 

@@ -1,4 +1,4 @@
-import type { CallInput, RawReply } from '@braid/service';
+import type { CallInput, RawReply } from '@braid/calls';
 import type { EnvironmentsContext } from '../context.js';
 import { withRetries } from '../tables/retries.js';
 import { readJson } from '../tables/run-statement.js';

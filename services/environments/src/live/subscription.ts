@@ -1,5 +1,5 @@
+import type { GraphQLRequest, RowChange } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { GraphQLRequest, RowChange } from '@braid/service';
 import type { GraphQLFormattedError } from 'graphql';
 import type { EnvironmentsContext } from '../context.js';
 import { literal } from '../model/template.js';

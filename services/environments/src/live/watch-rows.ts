@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import type { CallInput, CallOutput } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 import { syncCaptureTriggers } from '../capture/triggers.js';
 import type { EnvironmentsContext, Resources } from '../context.js';

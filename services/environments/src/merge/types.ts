@@ -1,4 +1,4 @@
-import { DateTime, UserReference } from '@braid/service';
+import { DateTime, UserReference } from '@braid/subgraph';
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { Outcome } from '../outcome.js';
 

@@ -1,5 +1,5 @@
 import { SYSTEM } from '@braid/access';
-import type { GrantedOperation } from '@braid/service';
+import type { GrantedOperation } from '@braid/calls';
 import { type DocumentNode, getNamedType, parse, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
 import type { Resources } from '../context.js';
 import { type BrokenOperation, deselectDependents, type Diff } from '../diff/diff.js';

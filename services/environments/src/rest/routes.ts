@@ -1,4 +1,4 @@
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { Resources } from '../context.js';
 import { bulkInsert } from './bulk-insert.js';
 import type { Query } from './filters.js';

@@ -1,5 +1,5 @@
 import { requireMember } from '@braid/access';
-import type { CallInput, CallOutput } from '@braid/service';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { readerConnection } from '@braid/user-sql';
 import type { EnvironmentsContext } from '../context.js';
 import { openEnvironment } from '../environments/find-environment.js';

@@ -1,4 +1,4 @@
-import { JsonValue } from '@braid/service';
+import { JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, Field, InputType, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
 import type { EnvironmentsContext } from '../context.js';
 import { executeSql } from './execute-sql.js';

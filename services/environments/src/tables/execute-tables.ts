@@ -1,5 +1,6 @@
+import type { CallInput, RawReply } from '@braid/calls';
 import { BraidError } from '@braid/errors';
-import { type CallInput, formatGraphQLError, logIfUnexpected, type RawReply } from '@braid/service';
+import { formatGraphQLError, logIfUnexpected } from '@braid/subgraph';
 import { OperationTypeNode } from 'graphql';
 import type { EnvironmentsContext } from '../context.js';
 import { viewerOf } from '../policies/viewer.js';

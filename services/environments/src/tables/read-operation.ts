@@ -1,5 +1,6 @@
+import type { GraphQLRequest } from '@braid/calls';
 import { holdsExactNumbers } from '@braid/json';
-import { dropPrototypes, fitNumbers, type GraphQLRequest } from '@braid/service';
+import { dropPrototypes, fitNumbers } from '@braid/subgraph';
 import {
   type DocumentNode,
   type FragmentDefinitionNode,

@@ -1,5 +1,5 @@
 import { ExactNumber } from '@braid/json';
-import { jsonOfLiteral, JsonValue } from '@braid/service';
+import { jsonOfLiteral, JsonValue } from '@braid/subgraph';
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 
 export type ScalarName = 'Int' | 'Float' | 'Boolean' | 'String' | 'BigInt' | 'Decimal' | 'JSON';

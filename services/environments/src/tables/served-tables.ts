@@ -1,5 +1,6 @@
 import { requireClient } from '@braid/access';
-import { FEDERATION_LINK, type TableApi } from '@braid/service';
+import type { TableApi } from '@braid/calls';
+import { FEDERATION_LINK } from '@braid/subgraph';
 import type { Storage } from '@braid/user-sql';
 import { LRUCache } from 'lru-cache';
 import type { EnvironmentsContext, Resources } from '../context.js';

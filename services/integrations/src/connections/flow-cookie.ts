@@ -1,4 +1,4 @@
-import { FLOW_COOKIE_PREFIX } from '@braid/service';
+import { FLOW_COOKIE_PREFIX } from '@braid/http';
 import { parse, serialize } from 'cookie';
 
 export const STATE_LIFETIME_SECONDS = 600;

@@ -1,4 +1,5 @@
-import { halPage, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
+import { wholePage } from '@braid/use-cases';
 import type { Resources } from '../context.js';
 import { beginAuthorization, type Failure, finishAuthorization } from './authorize.js';
 import { connect } from './connect.js';

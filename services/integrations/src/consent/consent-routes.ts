@@ -1,8 +1,9 @@
 import { parse as parseQuery } from 'node:querystring';
 import { isGitScope, SYSTEM } from '@braid/access';
+import type { AuthorizationRequest } from '@braid/calls';
 import { BraidError, parseInput } from '@braid/errors';
 import { listOf, pageRoute, Redirect, returnPath } from '@braid/hosted-pages';
-import type { AuthorizationRequest, Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { z } from 'zod';
 import { flowCookie } from '../connections/flow-cookie.js';
 import type { IntegrationsContext, Resources } from '../context.js';

@@ -1,7 +1,7 @@
 import { hash, randomBytes } from 'node:crypto';
 import { requirePartner } from '@braid/access';
+import type { PublicClient } from '@braid/calls';
 import { BraidError, parseInput } from '@braid/errors';
-import type { PublicClient } from '@braid/service';
 import { z } from 'zod';
 import type { IntegrationsContext, Resources } from '../context.js';
 import type { Customer } from '../generated/client.js';

@@ -1,6 +1,6 @@
 import { requireSystem } from '@braid/access';
+import type { CallInput, CallOutput } from '@braid/calls';
 import { isUuid } from '@braid/database';
-import type { CallInput, CallOutput } from '@braid/service';
 import type { IntegrationsContext } from '../context.js';
 
 export async function findGrants(

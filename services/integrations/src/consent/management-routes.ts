@@ -1,8 +1,9 @@
 import { isGitScope, SYSTEM } from '@braid/access';
+import type { PublicClient } from '@braid/calls';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import { listOf, type Page, pageRoute, Redirect } from '@braid/hosted-pages';
-import type { PublicClient, Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { IntegrationsContext, Resources } from '../context.js';
 import type { Customer } from '../generated/client.js';
 import { removeGitConnection, withHost } from '../git-connections/git-connection.js';

@@ -1,6 +1,6 @@
 import { isGitScope, scopeCatalogue } from '@braid/access';
+import type { PublicClient } from '@braid/calls';
 import { checkbox, hidden, type Html, html, type Page } from '@braid/hosted-pages';
-import type { PublicClient } from '@braid/service';
 import type { Resources } from '../context.js';
 import type { Customer } from '../generated/client.js';
 import { gitHosts, hostNamed } from '../git/hosts/index.js';

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { PublicClient } from '@braid/calls';
 import { BraidError, parseInput } from '@braid/errors';
-import { FLOW_COOKIE_PREFIX, type PublicClient } from '@braid/service';
+import { FLOW_COOKIE_PREFIX } from '@braid/http';
 import { parse, serialize } from 'cookie';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';

@@ -1,8 +1,8 @@
 import { SYSTEM } from '@braid/access';
+import type { CallInput, CallOutput, Cell } from '@braid/calls';
 import { fieldsOf, parseCriteria } from '@braid/criteria';
 import { BraidError } from '@braid/errors';
 import type { EventData } from '@braid/events';
-import type { CallInput, CallOutput, Cell } from '@braid/service';
 import { LRUCache } from 'lru-cache';
 import type { Resources } from '../context.js';
 import type { Webhook } from '../generated/client.js';

@@ -1,5 +1,5 @@
 import { requireMember } from '@braid/access';
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import {
   Arg,
   Ctx,

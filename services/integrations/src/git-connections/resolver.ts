@@ -1,4 +1,4 @@
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { createGrant, listGrants, revokeGrant } from '../consent/grants.js';
 import type { IntegrationsContext } from '../context.js';

@@ -1,7 +1,8 @@
 import { requireAdmin, requireClient, requireMember } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
 import { html, pageRoute, returnPath } from '@braid/hosted-pages';
-import { inTenant, type Route } from '@braid/service';
+import type { Route } from '@braid/http';
+import { inTenant } from '@braid/service';
 import { z } from 'zod';
 import { flowCookie } from '../connections/flow-cookie.js';
 import { sentences } from '../connections/routes.js';

@@ -1,5 +1,5 @@
 import { type Caller, requireClient, scopeCatalogue } from '@braid/access';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { IntegrationsContext, Resources } from '../context.js';
 import { currentFirewall } from './firewall/settings.js';
 import type { GitHost } from './git-host.js';

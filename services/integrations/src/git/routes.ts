@@ -1,4 +1,5 @@
-import { inTenant, type Route } from '@braid/service';
+import type { Route } from '@braid/http';
+import { inTenant } from '@braid/service';
 import type { Resources } from '../context.js';
 import type { GitPage } from './cursors.js';
 import { configureFirewall, readFirewall } from './firewall/settings.js';

@@ -1,6 +1,6 @@
 import { scopeCatalogue } from '@braid/access';
 import { html, type Page, pageRoute } from '@braid/hosted-pages';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import type { IntegrationsContext, Resources } from '../context.js';
 import { originOf } from '../git/discovery-routes.js';
 import { currentFirewall } from '../git/firewall/settings.js';

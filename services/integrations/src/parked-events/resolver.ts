@@ -1,4 +1,4 @@
-import { DateTime } from '@braid/service';
+import { DateTime } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { IntegrationsContext } from '../context.js';
 import { listParked, replayParked } from './parked-events.js';

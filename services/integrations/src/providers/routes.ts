@@ -1,4 +1,5 @@
-import { halPage, type Route, wholePage } from '@braid/service';
+import { halPage, type Route } from '@braid/http';
+import { wholePage } from '@braid/use-cases';
 import type { Resources } from '../context.js';
 import { deleteIntegration } from './delete-integration.js';
 import { findIntegration, listIntegrations, toIntegration } from './integration.js';

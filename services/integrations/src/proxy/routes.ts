@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
+import type { Route } from '@braid/http';
 import type { OutboundStream } from '@braid/outbound';
-import type { Route } from '@braid/service';
 import type { Resources } from '../context.js';
 import { proxyRequest } from './proxy-request.js';
 

@@ -1,7 +1,7 @@
 import { hash, randomBytes } from 'node:crypto';
 import { BraidError, parseInput } from '@braid/errors';
 import { field, html, type Page, pageRoute, Redirect } from '@braid/hosted-pages';
-import type { Route } from '@braid/service';
+import type { Route } from '@braid/http';
 import { z } from 'zod';
 import type { IntegrationsContext, Resources } from '../context.js';
 import { originOf } from '../git/discovery-routes.js';

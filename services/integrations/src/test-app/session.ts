@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { FLOW_COOKIE_PREFIX } from '@braid/service';
+import { FLOW_COOKIE_PREFIX } from '@braid/http';
 import { parse, serialize } from 'cookie';
 import type { FastifyReply } from 'fastify';
 import type { IntegrationsContext, Resources } from '../context.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { requireEnvironmentAccess, requireMember } from '@braid/access';
-import type { CallInput, CallOutput } from '@braid/service';
+import type { CallInput, CallOutput } from '@braid/calls';
 import type { IntegrationsContext } from '../context.js';
 
 import { columnIdsOf } from './webhook.js';

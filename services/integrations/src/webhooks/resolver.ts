@@ -1,4 +1,4 @@
-import { DateTime, JsonValue } from '@braid/service';
+import { DateTime, JsonValue } from '@braid/subgraph';
 import { Arg, Ctx, Field, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { IntegrationsContext } from '../context.js';
 import { createWebhook } from './create-webhook.js';

@@ -1,25 +1,34 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
+import type { Context } from '@braid/use-cases';
 import { printSchemaWithDirectives } from '@graphql-tools/utils';
 import DataLoader from 'dataloader';
 import { type GraphQLSchema, lexicographicSortSchema, parse } from 'graphql';
-import { buildSchemaSync, createResolversMap } from 'type-graphql';
-import type { Context, EntityLoader, ServiceDefinition } from './definition.js';
+import { buildSchemaSync, createResolversMap, type NonEmptyArray } from 'type-graphql';
+import type { EntityLoader } from './relations.js';
+import type { ResolverClass } from './resolver-class.js';
 
 export const FEDERATION_LINK =
   'extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key", "@shareable"])';
 
 type ResolverMap = NonNullable<Extract<Parameters<typeof buildSubgraphSchema>[0], unknown[]>[number]>;
 
+export interface SubgraphParts<Resources> {
+  resolvers: ResolverClass[];
+  /** By type name, for the entities that this service keeps. */
+  entities?: Record<string, EntityLoader<Resources>>;
+}
+
 export interface Subgraph {
   sdl: string;
   executable(): GraphQLSchema;
 }
 
-export function buildSubgraph<Resources>({
-  resolvers,
-  entities = {},
-}: ServiceDefinition<Resources>): Subgraph {
-  const schema = buildSchemaSync({ resolvers, validate: false, skipCheck: true });
+export function buildSubgraph<Resources>({ resolvers, entities = {} }: SubgraphParts<Resources>): Subgraph {
+  const schema = buildSchemaSync({
+    resolvers: resolvers as NonEmptyArray<ResolverClass>,
+    validate: false,
+    skipCheck: true,
+  });
   const sdl = `${FEDERATION_LINK}\n\n${printSchemaWithDirectives(lexicographicSortSchema(schema))}\n`;
   return {
     sdl,

@@ -1,7 +1,5 @@
 import type { ServerResponse } from 'node:http';
-
-/** Gives a signal that is aborted if the client leaves before its reply. It is made on demand, since few requests need one. */
-export type WhenGone = () => AbortSignal;
+import type { WhenGone } from '@braid/use-cases';
 
 export function whenGone(response: ServerResponse): WhenGone {
   let controller: AbortController | undefined;

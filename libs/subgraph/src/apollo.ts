@@ -15,7 +15,6 @@ import type {
 import { toBraidError } from '@braid/errors';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
-import type { GraphQLRequest } from './calls.js';
 
 type SharedOptions = Omit<ApolloServerOptions<BaseContext>, 'gateway' | 'schema' | 'typeDefs' | 'resolvers'>;
 
@@ -37,7 +36,7 @@ export function formatGraphQLError(formatted: GraphQLFormattedError, thrown: unk
 export function logIfUnexpected(
   log: Logger,
   thrown: unknown,
-  { extensions }: Pick<GraphQLRequest, 'extensions'>,
+  { extensions }: { extensions?: { requestId?: string } },
 ): void {
   const cause = thrownByBraid(thrown);
   if (!cause || toBraidError(cause).code !== 'INTERNAL_SERVER_ERROR') return;

@@ -1,0 +1,10 @@
+export { containing, optionalPaging, type Page, pageOf, paging, sliceOf, wholePage } from './pages.js';
+export { type Presenter, presenter } from './presenter.js';
+export {
+  anyone,
+  type Context,
+  parseUseCaseInput,
+  type UseCase,
+  useCasesFor,
+  type WhenGone,
+} from './use-case.js';
