@@ -1,14 +1,22 @@
 // Imports run one way. docs/architecture.md says what each area is for.
 
-/** Each service's areas, from the bottom up. An area may import only from those before it. */
+/**
+ * Each service's areas, from the bottom up. An area may import only from those before it.
+ * @type {Record<string, string[]>}
+ */
 const AREAS = {
   apps: [],
+
   auth: [],
+
   datasets: [],
+
   environments: [],
+
   integrations: [],
 };
 
+/** @type {import('dependency-cruiser').IRegularForbiddenRuleType[]} */
 const upwardImports = Object.entries(AREAS).flatMap(([service, areas]) =>
   areas.slice(0, -1).map((area, index) => ({
     name: `${service}-${area}-imports-upward`,
