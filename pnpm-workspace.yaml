@@ -109,7 +109,6 @@ catalog:
   jose: 6.3.1
   jszip: ^3.10.1
   kafkajs: 2.2.4
-  lossless-json: ^4.2.0
   lru-cache: ^11.2.0
   lucide-react: ^1.95.0
   luxon: ^3.7.2

@@ -42,10 +42,15 @@ BEGIN
   END IF;
 
   -- JSON does not tell its own null from SQL's, loses an array's bounds, and turns an hstore into an object.
+  -- The statement is planned for each row, so it leaves out a null that can only be SQL's, and JSON that is plain JSON.
   IF TG_ARGV[2] <> '{}' THEN
     SELECT string_agg(format('(%L, CASE num_nulls(($1).%2$I) WHEN 0 THEN concat(($1).%2$I) END)', key, key), ', ')
     INTO inexact FROM json_each(record)
-    WHERE json_typeof(value) IN ('null', 'array', 'object') AND key IN (SELECT value FROM json_each_text(TG_ARGV[2]::json));
+    WHERE json_typeof(value) IN ('null', 'array', 'object') AND key IN (SELECT value FROM json_each_text(TG_ARGV[2]::json))
+      AND (
+        SELECT CASE json_typeof(value) WHEN 'null' THEN typcategory = 'U' ELSE typname NOT IN ('json', 'jsonb') END
+        FROM pg_catalog.pg_attribute JOIN pg_catalog.pg_type t ON t.oid = atttypid
+        WHERE attrelid = TG_RELID AND attname = key::name);
   END IF;
   IF inexact IS NOT NULL THEN
     EXECUTE format('SELECT json_object_agg(column1, column2) FROM (VALUES %s) AS field', inexact)

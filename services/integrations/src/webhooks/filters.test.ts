@@ -24,7 +24,8 @@ const idsAt = (path) => bodiesAt(path).map(({ record }) => record.id);
 
 test("a filter means what PostgreSQL means by it, and one that it can't run is refused", async () => {
   await project.sql(`CREATE TYPE level AS ENUM ('low', 'mid', 'high');
-    CREATE TABLE task (id int, tags text[], level level, email citext, due timestamp, extra jsonb)`);
+    CREATE DOMAIN document AS jsonb;
+    CREATE TABLE task (id int, tags text[], level level, email citext, due timestamp, extra document)`);
   const cases = [
     [{ tags: { $in: ['x'] } }, [1]],
     [{ tags: { $nin: ['x'] } }, [2]],
