@@ -1067,6 +1067,9 @@ importers:
 
   libs/errors:
     dependencies:
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../json
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -6,11 +6,11 @@ import { Check, Input, Select, TextArea } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 import { textOf } from '../ui/values.js';
 import { type Column, type Table, typeOf, usePlace } from './environment.js';
-import { deleteRow, insertRow, storedValueOf, updateRow } from './table-operations.js';
+import { cellText, deleteRow, insertRow, storedValueOf, updateRow } from './table-operations.js';
 
 /** As a form's field gives it back, which is with no carriage return. */
-function textIn({ field }: Column, row: Row): string {
-  return textOf(row[field]).replace(/\r\n?/g, '\n');
+function textIn(column: Column, row: Row): string {
+  return cellText(column, row[column.field]).replace(/\r\n?/g, '\n');
 }
 
 /** Only what was typed or changed, so that defaults apply and others' edits of other columns stay. */
@@ -21,7 +21,7 @@ function changesIn(form: FormValues, columns: Column[], row?: Row): Row {
     if (form.flag(`null:${field}`)) return wasNull ? [] : [[field, null]];
     const text = form.text(`value:${field}`);
     const isUnchanged = row ? !wasNull && text === textIn(column, row) : text === '';
-    return isUnchanged ? [] : [[field, storedValueOf(column, text)]];
+    return isUnchanged ? [] : [[field, storedValueOf(column, text, row?.[field])]];
   });
   return Object.fromEntries(entries);
 }

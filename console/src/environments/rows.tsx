@@ -11,7 +11,7 @@ import { plural } from '../ui/values.js';
 import { type Table, typeOf, useMayWrite, usePlace, useTables } from './environment.js';
 import { NoTables } from './no-tables.js';
 import { RowActions, RowDialog } from './row-dialog.js';
-import { filterFieldOf, NUMBERS, readRows } from './table-operations.js';
+import { cellText, filterFieldOf, NUMBERS, readRows } from './table-operations.js';
 
 export function Rows(): ReactNode {
   const tables = useTables(usePlace());
@@ -61,6 +61,7 @@ function TableGrid({ table }: { table: Table }): ReactNode {
     name: column.field,
     label: column.name,
     note: typeOf(column),
+    format: (value: unknown) => cellText(column, value),
     isNumber: NUMBERS.includes(column.type),
   }));
   return (

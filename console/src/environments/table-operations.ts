@@ -2,6 +2,7 @@ import { parseJson, stringifyJson } from '@braid/json';
 import { messageOf, type Operation, request, type Row } from '../api/client.js';
 import { type RowPage, ROWS_A_PAGE } from '../api/rows.js';
 import type { Filter, FilterField } from '../ui/filters.js';
+import { textOf } from '../ui/values.js';
 import type { Column, Table } from './environment.js';
 
 // Each environment has a graph of its own, so these operations are written as the console runs.
@@ -25,16 +26,20 @@ function jsonIn(text: string, name: string): unknown {
   }
 }
 
-/** JSON columns are read and written as text, which alone tells JSON's null from an empty column. */
-const isJsonText = ({ type, isArray }: Column): boolean => type === 'JSON' && !isArray;
+/** A cell as text. JSON columns are read and written as text, which alone tells JSON's null from an empty column. */
+export function cellText({ type, isArray }: Column, value: unknown): string {
+  if (type !== 'JSON' || !isArray || !Array.isArray(value)) return textOf(value);
+  return `[${value.map((each: string | null) => each ?? 'null').join(', ')}]`;
+}
 
-/** What to store for the text in a form's field. */
-export function storedValueOf(column: Column, text: string): unknown {
+/** What to store for the text in a form's field, which held `before`. */
+export function storedValueOf(column: Column, text: string, before?: unknown): unknown {
   const value = valueOf(column, text);
   if (column.type !== 'JSON') return value;
   if (!column.isArray) return text.trim();
   if (!Array.isArray(value)) throw new Error(`${column.name} must be a JSON list.`);
-  return value.map((each) => stringifyJson(each));
+  const wasEmpty = (index: number): boolean => Array.isArray(before) && before[index] === null;
+  return value.map((each, index) => (each === null && wasEmpty(index) ? null : stringifyJson(each)));
 }
 
 /** Big integers and decimals travel as text, so that they keep every digit. */
@@ -80,7 +85,7 @@ export async function readRows(
     environment,
     `query ($filter: ${type}Filter, $orderBy: [${type}Order!], $after: String) {
       page: ${field}Rows(filter: $filter, orderBy: $orderBy, first: ${ROWS_A_PAGE}, after: $after) {
-        items { ${columns.map((column) => column.field + (isJsonText(column) ? '(asText: true)' : '')).join(' ')} } count pageInfo { hasNextPage endCursor }
+        items { ${columns.map((column) => column.field + (column.type === 'JSON' ? '(asText: true)' : '')).join(' ')} } count pageInfo { hasNextPage endCursor }
       }
     }`,
     {
@@ -102,7 +107,7 @@ function keyOf({ columns, primaryKey }: Table, row: Row): object {
       .filter(({ name }) => primaryKey.includes(name))
       .map((column) => {
         const value = row[column.field];
-        return [column.field, { eq: isJsonText(column) ? parseJson(value as string) : value }];
+        return [column.field, { eq: column.type === 'JSON' ? parseJson(cellText(column, value)) : value }];
       }),
   );
 }

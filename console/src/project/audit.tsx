@@ -2,7 +2,8 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useData } from '../api/data.js';
-import { AuditDocument } from '../generated/graphql.js';
+import { type AccessChangeFragment, AuditDocument } from '../generated/graphql.js';
+import { AccessChanges } from '../merge/access-changes.js';
 import { List } from '../ui/list.js';
 import { usePaging, useParam } from '../ui/location.js';
 import { Empty, Toolbar } from '../ui/page.js';
@@ -34,15 +35,22 @@ export function Audit(): ReactNode {
           Target: ({ target, details }) => (
             <>
               {target}
-              <small>
-                {Object.entries(details as object)
-                  .map(([name, value]) => `${name}: ${textOf(value)}`)
-                  .join(' · ')}
-              </small>
+              <Details details={details as Record<string, unknown>} />
             </>
           ),
         }}
       />
+    </>
+  );
+}
+
+function Details({ details: { changes, ...rest } }: { details: Record<string, unknown> }): ReactNode {
+  const isPolicyChange = 'through' in rest;
+  const entries = Object.entries(isPolicyChange || !changes ? rest : { ...rest, changes });
+  return (
+    <>
+      <small>{entries.map(([name, value]) => `${name}: ${textOf(value)}`).join(' · ')}</small>
+      {isPolicyChange && <AccessChanges changes={changes as AccessChangeFragment[]} isNamed />}
     </>
   );
 }

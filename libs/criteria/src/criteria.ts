@@ -32,6 +32,16 @@ export type Condition =
 
 /** Reads criteria such as `{ status: "open", total: { $gte: 10 } }`. */
 export function parseCriteria(criteria: unknown): Condition {
+  const condition = parseTableCriteria(criteria);
+  const nested = comparisonsOf(condition).find(
+    ({ operator, operand }) => operator === '$contains' && !isScalar(operand),
+  );
+  if (nested) refuse(`$contains on "${nested.field}" takes one value`);
+  return condition;
+}
+
+/** The same for a table's rows, where `$contains` also takes an object or a list that is part of a JSON column. */
+export function parseTableCriteria(criteria: unknown): Condition {
   const condition = parseObject(criteria, 0);
   if (comparisonsOf(condition).length > MAX_COMPARISONS)
     refuse(`they hold more than ${MAX_COMPARISONS} comparisons`);
@@ -50,6 +60,8 @@ export function fieldsOf(condition: Condition): string[] {
 function refuse(reason: string): never {
   throw new BraidError('VALIDATION_FAILED', `The criteria are not valid: ${reason}.`);
 }
+
+const isScalar = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -77,7 +89,6 @@ function parseObject(criteria: unknown, depth: number): Condition {
 function parseComparison(field: string, name: string, operand: unknown): Comparison {
   const operator = OPERATORS.find((each) => each === name);
   if (!operator) refuse(`"${name}" on "${field}" is none of ${OPERATORS.join(' ')}`);
-  const isScalar = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
   if (operator === '$exists') {
     if (typeof operand !== 'boolean') refuse(`$exists on "${field}" takes true or false`);
   } else if (operator === '$in' || operator === '$nin') {
@@ -86,6 +97,7 @@ function parseComparison(field: string, name: string, operand: unknown): Compari
       refuse(`${operator} on "${field}" takes a list of values`);
   } else if (operand === null && (operator === '$eq' || operator === '$ne')) {
     return { kind: 'comparison', field, operator: '$exists', operand: operator === '$ne' };
-  } else if (!isScalar(operand)) refuse(`${operator} on "${field}" takes one value`);
+  } else if (operator === '$contains' ? operand === null : !isScalar(operand))
+    refuse(`${operator} on "${field}" takes one value`);
   return { kind: 'comparison', field, operator, operand };
 }

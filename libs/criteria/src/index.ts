@@ -5,6 +5,7 @@ export {
   fieldsOf,
   type Operator,
   parseCriteria,
+  parseTableCriteria,
 } from './criteria.js';
 export { bindVariables, type Variables, variablesOf } from './variables.js';
 export { criteriaJson } from './json.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { BraidError, renderRestError, toBraidError } from '@braid/errors';
-import { markNumbers, reviveExactNumber } from '@braid/json';
+import { markNumbers, reviveExactNumber, withSafeDoubles } from '@braid/json';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 
@@ -38,9 +38,9 @@ export function createHttpServer(log: Logger): HttpServer {
   server.addContentTypeParser<string>(jsonTypes, { parseAs: 'string' }, (request, body, done) => {
     if (body === '') return done(null, undefined);
     void parseSafely(request, body, (error, parsed: unknown) => {
-      const marked = !error && 'exactNumbers' in request.routeOptions.config ? markNumbers(body) : body;
+      const marked = error ? body : markNumbers(body);
       if (marked === body) done(error, parsed);
-      else parseMarked(marked, done);
+      else parseMarked(marked, 'exactNumbers' in request.routeOptions.config, done);
     });
   });
 
@@ -66,10 +66,15 @@ export function createHttpServer(log: Logger): HttpServer {
   return server;
 }
 
-function parseMarked(text: string, done: (error: Error | null, body?: unknown) => void): void {
+function parseMarked(
+  text: string,
+  isExact: boolean,
+  done: (error: Error | null, body?: unknown) => void,
+): void {
   let body: unknown;
   try {
     body = JSON.parse(text.trimStart(), reviveExactNumber);
+    if (!isExact) body = withSafeDoubles(body);
   } catch (cause) {
     // The text is valid JSON, so only the stack can have run out.
     return done(new BraidError('COMPLEXITY_LIMIT', 'The body is past the depth limit.', {}, { cause }));

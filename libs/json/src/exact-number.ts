@@ -35,9 +35,30 @@ export function holdsExactNumbers(value: unknown): boolean {
 
 /** The value as `JSON.parse` would have read it, for code that knows only doubles. */
 export function withDoubles<Value>(value: Value): Value {
+  return mapExactNumbers(value, (number) => number.toJSON());
+}
+
+/**
+ * The same, except for a number that would become another one: a whole number past 2^53, such as an id, or one past
+ * a double's range. `parseInput` refuses those, unless a schema has turned them into something that it can keep.
+ */
+export function withSafeDoubles<Value>(value: Value): Value {
+  return mapExactNumbers(value, (number) => {
+    const double = number.toJSON();
+    const isUnsafe = /^-?\d+(\.0+)?$/.test(number.digits)
+      ? !Number.isSafeInteger(double)
+      : !Number.isFinite(double);
+    return isUnsafe ? number : double;
+  });
+}
+
+export function mapExactNumbers<Value>(value: Value, map: (number: ExactNumber) => unknown): Value {
   if (!holdsExactNumbers(value)) return value;
-  if (value instanceof ExactNumber) return value.toJSON() as Value;
-  if (Array.isArray(value)) return value.map(withDoubles) as Value;
-  const entries = Object.entries(value as object).map(([key, inner]) => [key, withDoubles<unknown>(inner)]);
+  if (value instanceof ExactNumber) return map(value) as Value;
+  if (Array.isArray(value)) return value.map((each: unknown) => mapExactNumbers(each, map)) as Value;
+  const entries = Object.entries(value as object).map(([key, inner]) => [
+    key,
+    mapExactNumbers<unknown>(inner, map),
+  ]);
   return Object.fromEntries(entries) as Value;
 }

@@ -1,4 +1,12 @@
-export { ExactNumber, holdsExactNumbers, isJsonObject, numberOf, withDoubles } from './exact-number.js';
+export {
+  ExactNumber,
+  holdsExactNumbers,
+  isJsonObject,
+  mapExactNumbers,
+  numberOf,
+  withDoubles,
+  withSafeDoubles,
+} from './exact-number.js';
 export {
   markNumbers,
   parseJson,

@@ -15,7 +15,7 @@ import {
   serveMonitoring,
   whenGone,
 } from '@braid/http';
-import { stringifyJson, withDoubles } from '@braid/json';
+import { stringifyJson, withSafeDoubles } from '@braid/json';
 import { apolloOptions, buildSubgraph, type Subgraph } from '@braid/subgraph';
 import type { Context, WhenGone } from '@braid/use-cases';
 import type { FastifyRequest } from 'fastify';
@@ -66,7 +66,7 @@ async function start<Resources extends object>(
     whenGone?: WhenGone,
   ): Promise<GraphQLReply> => {
     const { body } = await apollo.executeOperation(
-      { ...request, variables: withDoubles(request.variables) },
+      { ...request, variables: withSafeDoubles(request.variables) },
       { contextValue: contextOf(caller, whenGone) },
     );
     return body.kind === 'single' ? body.singleResult : body.initialResult;
@@ -102,10 +102,13 @@ async function serve<Resources>(
     signer.verify(request.headers[PRINCIPAL_HEADER], `${name} requests`);
 
   server.get('/health', async (_request, reply) => reply.status((await isReady()) ? 200 : 503).send());
-  server.post<{ Body: GraphQLRequest }>('/graphql', { onRequest: callerOf }, async (request, reply) =>
-    reply
-      .type('application/json')
-      .send(stringifyJson(await graphql(await callerOf(request), request.body, whenGone(reply.raw)))),
+  server.post<{ Body: GraphQLRequest }>(
+    '/graphql',
+    { onRequest: callerOf, config: EXACT_NUMBERS },
+    async (request, reply) =>
+      reply
+        .type('application/json')
+        .send(stringifyJson(await graphql(await callerOf(request), request.body, whenGone(reply.raw)))),
   );
   serveCalls(server, name, signer, call);
   const add = (scope: HttpServer, route: Route<Resources>): void => {

@@ -1,4 +1,4 @@
-import { withDoubles } from '@braid/json';
+import { withSafeDoubles } from '@braid/json';
 import { GraphQLScalarType } from 'graphql';
 import { GraphQLDateTime, GraphQLJSON } from 'graphql-scalars';
 import { jsonOfLiteral } from './exact-literals.js';
@@ -14,5 +14,5 @@ export const JsonValue = new GraphQLScalarType({
   ...GraphQLJSON.toConfig(),
   description: 'Any JSON value.',
   specifiedByURL: undefined,
-  parseLiteral: (node, variables) => withDoubles(jsonOfLiteral(node, variables)),
+  parseLiteral: (node, variables) => withSafeDoubles(jsonOfLiteral(node, variables)),
 });

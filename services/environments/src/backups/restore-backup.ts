@@ -23,6 +23,8 @@ import { inTurn, withEnvironmentLock } from '../environments/lock.js';
 import { recordAccessChanges } from '../environments/record-access-changes.js';
 import { about, refreshSchema } from '../environments/refresh-schema.js';
 import type { Backup, Prisma } from '../generated/client.js';
+import { notCopied } from '../images/load-image.js';
+import type { Lineage } from '../tracking/tracked-schema.js';
 import { loadBackup, readLineage, requireIntact } from './read-backup.js';
 import { replaceEnvironment } from './replace-environment.js';
 
@@ -44,25 +46,27 @@ export async function restoreBackup(
   const { targetEnvironment: name } = parseInput(z.object({ targetEnvironment: environmentName }), input);
   const backup = await findCompletedBackup(context, projectId, input.backupId);
   await requireIntact(context, backup);
+  const restored = await readLineage(context, backup);
+  const omissions = notCopied(restored);
   const existing = await lookUpEnvironment(context, projectId, name);
 
   if (input.dryRun) {
-    const policyChanges = await inTurn(projectId, () => policyChangesOf(context, backup, existing));
-    const message = `Dry run: the backup is intact. Nothing was changed.${summaryOf('It would change', policyChanges)}`;
+    const policyChanges = await inTurn(projectId, () => policyChangesOf(context, restored, existing));
+    const message = `Dry run: the backup is intact. Nothing was changed.${omissions}${summaryOf('It would change', policyChanges)}`;
     return { message, backup, policyChanges };
   }
   if (existing) {
     return withEnvironmentLock(context, existing, 'exclusive', async (target) => {
-      const policyChanges = await policyChangesOf(context, backup, target);
+      const policyChanges = await policyChangesOf(context, restored, target);
       const replaced = await replaceEnvironment(context, target, backup, (transaction) =>
         announce(context, transaction, target, { backup, policyChanges }),
       );
-      const message = `Restored the backup into ${name}. What it replaced is in backup ${replaced.id}.`;
+      const message = `Restored the backup into ${name}. What it replaced is in backup ${replaced.id}.${omissions}`;
       return { message: message + summaryOf('It changed', policyChanges), backup, policyChanges };
     });
   }
 
-  const policyChanges = await policyChangesOf(context, backup, null);
+  const policyChanges = await policyChangesOf(context, restored, null);
   await inTurn(projectId, () =>
     createEnvironment(context, {
       projectId,
@@ -74,7 +78,7 @@ export async function restoreBackup(
     }),
   );
   await context.call(context.caller, 'auth.copyEnvironmentSettings', { projectId, from: null, to: name });
-  const message = `Restored the backup as the new environment ${name}.${summaryOf('It brought', policyChanges)}`;
+  const message = `Restored the backup as the new environment ${name}.${omissions}${summaryOf('It brought', policyChanges)}`;
   return { message, backup, policyChanges };
 }
 
@@ -93,10 +97,9 @@ async function findCompletedBackup(
 
 async function policyChangesOf(
   context: EnvironmentsContext,
-  backup: Backup,
+  restored: Lineage,
   target: Environment | null,
 ): Promise<AccessChange[]> {
-  const restored = await readLineage(context, backup);
   if (!target) return accessChanges({}, restored.objects);
   const present = await refreshSchema(context, target);
   return accessChanges(present.objects, align(restored, present).objects);

@@ -1,5 +1,5 @@
 import type { CallInput, CallOutput, Cell } from '@braid/calls';
-import { parseCriteria, variablesOf } from '@braid/criteria';
+import { parseTableCriteria, variablesOf } from '@braid/criteria';
 import { BraidError } from '@braid/errors';
 import pg from 'pg';
 import type { EnvironmentsContext, Resources } from '../context.js';
@@ -76,7 +76,7 @@ async function testRows(
       throw new BraidError('VALIDATION_FAILED', `Column "${name}" has been dropped since the change.`);
     return { ...asRead(column ?? DROPPED), name, field: name, sql: `c${index}` };
   });
-  const condition = parseCriteria(filter);
+  const condition = parseTableCriteria(filter);
   // A webhook has no user, so what looks like a variable is plain text.
   const variables = Object.fromEntries(variablesOf(condition).map((name) => [name, name]));
   const viewer = { roles: null, variables, isAnonymous: false };

@@ -1,10 +1,19 @@
 import { type Graph, graphOf } from '../model/graph.js';
-import { type AttributeName, displayName, type Model, objectIn, type SchemaObject } from '../model/model.js';
+import { type AttributeName, displayName, type Model, type SchemaObject } from '../model/model.js';
 import { ruleOf } from '../model/table-policy.js';
 import { referencesIn } from '../model/template.js';
+import { changedAttributes } from '../plan/impact.js';
+import { isWidening } from '../plan/type-change.js';
+import {
+  cascadesOf,
+  isBehindPolicy,
+  isFilteredBy,
+  overloadsExposedFunction,
+  pointsAtWritableRows,
+} from './exposure.js';
 import { isWithin } from './narrower-rule.js';
 import { withAttributes } from './proposal.js';
-import { showDefinition } from './show.js';
+import { showAttributes, showDefinition } from './show.js';
 
 /** A change to what decides who reaches which rows. */
 export interface AccessChange {
@@ -33,12 +42,12 @@ export type AccessChangeFinder = (
 
 export function accessChangeFinder(from: Model): AccessChangeFinder {
   let graph: Graph | undefined;
-  const isExposed = (id: string): boolean => isBehindPolicy((graph ??= graphOf(from)), id);
+  const graphBefore = (): Graph => (graph ??= graphOf(from));
   return (to, id, only) => {
     const before = from[id];
     const sides = { before, after: only && before ? withAttributes(before, to[id], only) : to[id], from, to };
     const object = sides.after ?? sides.before;
-    const verdict = object && judge(object, sides, isExposed);
+    const verdict = object && judge(object, sides, graphBefore);
     return verdict && { objectName: displayName(sides.after ? to : from, object), ...verdict };
   };
 }
@@ -51,16 +60,57 @@ export function accessChanges(from: Model, to: Model): AccessChange[] {
     .sort((a, b) => a.objectName.localeCompare(b.objectName));
 }
 
-function judge({ id, kind }: SchemaObject, sides: Sides, isExposed: (id: string) => boolean): Verdict {
+function judge({ kind }: SchemaObject, sides: Sides, graphBefore: () => Graph): Verdict {
   const { before, after, from, to } = sides;
-  const isEdited = before?.attributes.definition !== after?.attributes.definition;
-  if (kind === 'tablePolicy') return isEdited ? judgeTablePolicy(sides) : undefined;
-  if (kind === 'policy') return isEdited ? judgeRowSecurityPolicy(sides) : undefined;
-  if (!before || !after) return undefined;
-  if (kind === 'table') return judgeTable(before, after, sides);
-  // What a view selects, or a function answers, is part of each rule that rests on it.
-  if ((kind !== 'view' && kind !== 'function') || !isEdited || !isExposed(id)) return undefined;
-  return { oldRule: showDefinition(from, before), newRule: showDefinition(to, after), widensAccess: true };
+  if (before && after && kind === 'table') return judgeTable(before, after, sides);
+  if (before && after && kind === 'column') return judgeColumn(before, after, sides, graphBefore);
+  if (before?.attributes.definition === after?.attributes.definition) return undefined;
+  if (kind === 'tablePolicy') return judgeTablePolicy(sides);
+  if (kind === 'policy') return judgeRowSecurityPolicy(sides);
+  if (!after) return undefined;
+
+  const widensAccess = opensByDefinition(before, after, graphBefore);
+  if (!widensAccess) return undefined;
+  return {
+    oldRule: before ? showDefinition(from, before) : 'none',
+    newRule: showDefinition(to, after),
+    widensAccess,
+  };
+}
+
+/** What a view selects, or a function answers, is part of each rule that rests on it. No rule checks a cascade. */
+function opensByDefinition(
+  before: SchemaObject | undefined,
+  after: SchemaObject,
+  graphBefore: () => Graph,
+): boolean {
+  const { id, kind, parent = '' } = after;
+  if (kind === 'function' && !before) return overloadsExposedFunction(graphBefore(), after);
+  if (kind === 'function' || kind === 'view')
+    return before !== undefined && isBehindPolicy(graphBefore(), id);
+  const addsCascade = cascadesOf(after).some((action) => !cascadesOf(before).includes(action));
+  return addsCascade && parent in graphBefore().model && pointsAtWritableRows(graphBefore(), after);
+}
+
+/** These decide which values a column has, or how they compare. */
+const DECIDING: AttributeName[] = ['type', 'collation', 'generated', 'default'];
+
+function judgeColumn(
+  before: SchemaObject,
+  after: SchemaObject,
+  { from, to }: Sides,
+  graphBefore: () => Graph,
+): Verdict {
+  const keepsValues = isWidening(before.attributes.type ?? '', after.attributes.type ?? '');
+  const changed = changedAttributes(before, after).filter(
+    (name) => DECIDING.includes(name) && !(name === 'type' && keepsValues),
+  );
+  if (changed.length === 0 || !isFilteredBy(graphBefore(), before.id)) return undefined;
+  return {
+    oldRule: showAttributes(from, before.id, changed),
+    newRule: showAttributes(to, after.id, changed),
+    widensAccess: true,
+  };
 }
 
 function judgeTablePolicy({ before, after, from, to }: Sides): Verdict {
@@ -103,21 +153,4 @@ function judgeTable(before: SchemaObject, after: SchemaObject, { from, to }: Sid
     return undefined;
   const newRule = `its rows are also reached by the policies of ${parent.attributes.name}`;
   return { oldRule: 'its rows are reached by its own policies', newRule, widensAccess: true };
-}
-
-/** Whether a policy is on the view or function, calls it, or rests on it through other views and functions. */
-function isBehindPolicy(graph: Graph, id: string): boolean {
-  const functions = graph.objects.filter(({ kind }) => kind === 'function');
-  const reached = new Set([id]);
-  // The loop also visits what it adds.
-  for (const each of reached) {
-    for (const { id: dependent, kind } of graph.dependentsOf(each)) {
-      if (kind === 'tablePolicy' || kind === 'policy') return true;
-      if (kind === 'view' || kind === 'function') reached.add(dependent);
-    }
-    // PostgreSQL records nothing of what a function's body names, if that body is a string.
-    const { name } = objectIn(graph.model, each).attributes;
-    for (const caller of functions) if (caller.attributes.definition?.includes(name)) reached.add(caller.id);
-  }
-  return false;
 }

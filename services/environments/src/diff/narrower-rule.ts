@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Condition, parseCriteria, variablesOf } from '@braid/criteria';
+import { type Condition, parseTableCriteria, variablesOf } from '@braid/criteria';
 import type { SchemaObject } from '../model/model.js';
 import { ruleByIds } from '../model/table-policy.js';
 
@@ -10,7 +10,7 @@ export function isWithin(inner: SchemaObject, outer: SchemaObject): boolean {
   if (!keepsColumns) return false;
   if (!wide.filter) return true;
   if (!narrow.filter) return false;
-  const [premise, conclusion] = [parseCriteria(narrow.filter), parseCriteria(wide.filter)];
+  const [premise, conclusion] = [parseTableCriteria(narrow.filter), parseTableCriteria(wide.filter)];
   // A rule matches nothing for a caller who lacks one of its variables, so losing a variable can open it.
   const keepsVariables = variablesOf(conclusion).every((name) => variablesOf(premise).includes(name));
   return keepsVariables && implies(premise, conclusion);

@@ -5,7 +5,7 @@ import type { EnvironmentsContext, Resources } from '../context.js';
 import { accessChanges } from '../diff/access.js';
 import { keyOf, type Model, objectIn, type SchemaObject, splitTablePolicies } from '../model/model.js';
 import { type PolicyRule, ruleOf, ruleTemplate } from '../model/table-policy.js';
-import { placeholder } from '../model/template.js';
+import { placeholder, referencesIn } from '../model/template.js';
 import type { Environment } from './find-environment.js';
 import { withEnvironmentLock } from './lock.js';
 import { recordAccessChanges } from './record-access-changes.js';
@@ -80,17 +80,37 @@ function withPolicy(objects: Model, { table: tableName, role, operation, rule }:
     createHash('sha256').update(key).digest('base64url').slice(0, 11);
   const { [id]: replaced, ...others } = objects;
   if (!rule) return others;
-  const definition = ruleTemplate(rule, (name) => columnOf(all, table, name));
+  const definition = ruleTemplate(
+    rule,
+    (name) => columnOf(all, table, name),
+    (column, text) => labelOf(objects, columnNamed(all, table, column), text),
+  );
   return { ...others, [id]: { ...shape, id, attributes: { ...shape.attributes, definition } } };
 }
 
 function columnOf(all: SchemaObject[], table: SchemaObject, name: string): string {
   // A view's columns are no objects of their own.
   if (table.outputs?.includes(name)) return JSON.stringify(name);
-  const column = all.find(
-    ({ kind, parent, attributes }) => kind === 'column' && parent === table.id && attributes.name === name,
-  );
+  const column = columnNamed(all, table, name);
   if (!column)
     throw new BraidError('VALIDATION_FAILED', `Table "${table.attributes.name}" has no column "${name}".`);
   return placeholder(column.id, 'json');
+}
+
+function columnNamed(all: SchemaObject[], table: SchemaObject, name: string): SchemaObject | undefined {
+  return all.find(
+    ({ kind, parent, attributes }) => kind === 'column' && parent === table.id && attributes.name === name,
+  );
+}
+
+/** Text that is a label of the column's enum follows that label's renames. */
+function labelOf(objects: Model, typed: SchemaObject | undefined, text: string): string {
+  const type = objects[referencesIn(typed?.attributes.type)[0] ?? ''];
+  if (type?.kind === 'domain') return labelOf(objects, type, text);
+  const label =
+    type &&
+    Object.values(objects).find(
+      ({ kind, parent, attributes }) => kind === 'label' && parent === type.id && attributes.name === text,
+    );
+  return label ? placeholder(label.id, 'json') : JSON.stringify(text);
 }

@@ -159,6 +159,8 @@ test.concurrent('what cannot be carried is named, and the rest merges', async ()
   expect(await project.merge('feature')).toMatchObject({ success: true, changesApplied: 1 });
   expect((await project.branch('copy', 'FULL', 'feature')).message).toContain('rule keep on note');
   expect((await project.diff('copy', 'feature')).unsupported).toEqual([]);
+  const { backup } = await project.backup('feature');
+  expect((await project.restore(backup.id, 'feature')).message).toContain('inheritance of memo from note');
 });
 
 test.concurrent(
@@ -176,9 +178,11 @@ test.concurrent(
   async () => {
     const project = await branched(
       'CREATE TABLE note (id int)',
-      `CREATE TYPE mood AS ENUM ('calm', 'wild'); CREATE DOMAIN level AS int CHECK (VALUE > 0); CREATE TABLE spot (x int);
+      `CREATE TYPE mood AS ENUM ('calm', 'wild'); CREATE FUNCTION is_level(n int) RETURNS boolean LANGUAGE sql RETURN n > 0;
+     CREATE DOMAIN level AS int CHECK (is_level(VALUE)); CREATE TABLE spot (x int);
      CREATE TYPE moods AS RANGE (SUBTYPE = mood); CREATE TYPE state AS (mood mood, past mood[], level level, at spot, span moods);
-     CREATE TYPE day AS (state state); CREATE DOMAIN good_day AS day; ALTER TABLE note ADD day good_day`,
+     CREATE TYPE day AS (state state); CREATE DOMAIN good_day AS day; ALTER TABLE note ADD day good_day;
+     CREATE VIEW states AS SELECT NULL::state AS state; CREATE TYPE report AS (latest states)`,
     );
     const { changes } = await project.diff('feature');
     const named = (name) => changes.find(({ objectName }) => objectName === name);

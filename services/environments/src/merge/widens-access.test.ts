@@ -106,6 +106,16 @@ test.concurrent('row security, and the views and functions behind a policy, wide
     ],
     ['DROP POLICY some_rows ON vault; ALTER TABLE note ENABLE ROW LEVEL SECURITY', []],
     ['DROP TABLE vault', []],
+    [
+      'ALTER TABLE vault ALTER open SET DEFAULT true, ADD more int; ALTER TABLE note ALTER body SET DEFAULT 1',
+      ['vault.open'],
+    ],
+    [
+      'ALTER TABLE vault ADD CONSTRAINT follows FOREIGN KEY (id) REFERENCES note ON DELETE CASCADE',
+      ['vault.follows'],
+    ],
+    ['ALTER TABLE vault ADD FOREIGN KEY (id) REFERENCES note', []],
+    ['CREATE FUNCTION is_open(flag int) RETURNS boolean LANGUAGE sql RETURN true', ['is_open']],
     ['CREATE OR REPLACE VIEW open_note AS SELECT id FROM note', ['open_note']],
     [
       `CREATE OR REPLACE FUNCTION is_open(flag boolean) RETURNS boolean LANGUAGE sql RETURN true;
@@ -116,6 +126,7 @@ test.concurrent('row security, and the views and functions behind a policy, wide
   const project = await newProject();
   await project.sql(BASE);
   await project.policy('shown', 'anonymous', ['READ']);
+  await project.policy('note', 'anonymous', ['DELETE'], { columns: ['body'] });
   for (const [index, [sql, expected]] of cases.entries()) {
     await project.branch(`case${index}`, 'SYSTEM');
     await project.sql(sql, `case${index}`);

@@ -9,9 +9,13 @@ export interface PolicyRule {
   columns: string[] | null;
 }
 
-/** A rule as a template of JSON. `columnOf` gives the placeholder, or the JSON string, for a column's name. */
-export function ruleTemplate({ filter, columns }: PolicyRule, columnOf: (name: string) => string): string {
-  return `{"filter":${criteriaJson(filter, columnOf)},"columns":${columns ? `[${columns.map(columnOf).join()}]` : 'null'}}`;
+/** A rule as a template of JSON. `columnOf` and `textOf` give a placeholder, or else the JSON string. */
+export function ruleTemplate(
+  { filter, columns }: PolicyRule,
+  columnOf: (name: string) => string,
+  textOf: (column: string, text: string) => string,
+): string {
+  return `{"filter":${criteriaJson(filter, columnOf, textOf)},"columns":${columns ? `[${columns.map((name) => columnOf(name)).join()}]` : 'null'}}`;
 }
 
 export function ruleOf(model: Model, policy: SchemaObject): PolicyRule {
@@ -25,13 +29,20 @@ export function ruleByIds(policy: SchemaObject): PolicyRule {
   return JSON.parse(render(policy.attributes.definition ?? '', (id) => id)) as PolicyRule;
 }
 
+function partsOf({ attributes: { definition = '' } }: SchemaObject): [filter: string, columns: string] {
+  const listAt = definition.lastIndexOf(',"columns":');
+  return [definition.slice(0, listAt), definition.slice(listAt)];
+}
+
+/** The columns and enum labels that a policy's filter names. */
+export const filterReferences = (policy: SchemaObject): string[] => referencesIn(partsOf(policy)[0]);
+
 /** The policies that are left once SQL has dropped things. One whose filter lost a column goes, and grants nothing. */
 export function survivingPolicies(before: Model, now: Model): Model {
   const surviving: Model = {};
   for (const policy of Object.values(splitTablePolicies(before).tablePolicies)) {
     const template = policy.attributes.definition ?? '';
-    const listAt = template.lastIndexOf(',"columns":');
-    const [filter, list] = [template.slice(0, listAt), template.slice(listAt)];
+    const [filter, list] = partsOf(policy);
     if (![policy.parent ?? '', ...referencesIn(filter)].every((id) => now[id])) continue;
 
     const listed = referencesIn(list);

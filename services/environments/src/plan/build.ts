@@ -43,7 +43,12 @@ function prerequisites(planner: Planner, object: SchemaObject): SchemaObject[] {
     return needsOf({ ...each, attributes: { ...each.attributes, ...setLater } });
   });
   const needed = ids.flatMap((id) => to.model[id] ?? []).filter(({ parent }) => parent !== object.id);
-  return [...needed, ...to.keysBehind(object)];
+  // A domain takes no new check once a composite type that has it is in use.
+  const checks =
+    object.kind === 'other'
+      ? needed.flatMap(({ id, kind }) => (kind === 'domain' ? to.childrenOf(id) : []))
+      : [];
+  return [...needed, ...checks, ...to.keysBehind(object)];
 }
 
 const scansRows = [hazards.longLock, hazards.mayFail];

@@ -46,9 +46,10 @@ function comparisonSql(
   if (operator === '$exists') return compare(statement, column, plain, 'isNull', !operand);
 
   const value = bindVariables(operand, statement.viewer.variables);
-  const isPartOfText = operator === '$contains' && !column.isArray && column.scalar !== 'JSON';
-  if (isPartOfText)
-    return compare(statement, column, plain, 'contains', isNumberOrBoolean(value) ? String(value) : value);
+  if (operator === '$contains' && !column.isArray) {
+    const isText = column.scalar !== 'JSON' && isNumberOrBoolean(value);
+    return compare(statement, column, plain, 'contains', isText ? String(value) : value);
+  }
 
   const sql = needsNumeric(column, value) ? `${plain}::numeric${column.isArray ? '[]' : ''}` : plain;
   if (column.isArray && ['$contains', '$in', '$nin'].includes(operator)) {

@@ -1,4 +1,4 @@
-import { type Condition, fieldsOf, parseCriteria, variablesOf } from '@braid/criteria';
+import { type Condition, fieldsOf, parseTableCriteria, variablesOf } from '@braid/criteria';
 import type { StoredPolicy } from '../environments/table-policies.js';
 import type { Column, Table } from '../tables/shape.js';
 
@@ -16,7 +16,7 @@ export function attachGrants(tables: Table[], policies: StoredPolicy[]): void {
   const byName = new Map(tables.map((table) => [table.name, table]));
   for (const { table: name, role, operation, rule } of policies) {
     const table = byName.get(name);
-    const condition = rule.filter ? parseCriteria(rule.filter) : null;
+    const condition = rule.filter ? parseTableCriteria(rule.filter) : null;
     // A filter that has lost one of its columns grants nothing.
     if (!table || (condition && !fieldsOf(condition).every((field) => table.columnsByName.has(field))))
       continue;

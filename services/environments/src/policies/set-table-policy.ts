@@ -1,4 +1,4 @@
-import { type Condition, parseCriteria, variablesOf } from '@braid/criteria';
+import { type Condition, parseTableCriteria, variablesOf } from '@braid/criteria';
 import { BraidError, parseInput } from '@braid/errors';
 import pg from 'pg';
 import { z } from 'zod';
@@ -41,7 +41,7 @@ export async function setTablePolicy(
   if (!table) throw new BraidError('TABLE_NOT_FOUND', `There is no table "${name}".`);
   if (table.isView && operations.some((operation) => operation !== 'READ'))
     throw new BraidError('VALIDATION_FAILED', `"${name}" is a view, which can only be read.`);
-  if (filter) await tryFilter(context, served, table, parseCriteria(filter));
+  if (filter) await tryFilter(context, served, table, parseTableCriteria(filter));
 
   const rule = { filter: filter && Object.keys(filter).length > 0 ? filter : null, columns };
   await setStoredPolicy(

@@ -1,5 +1,5 @@
 import { BraidError, parseInput } from '@braid/errors';
-import { isJsonObject } from '@braid/json';
+import { isJsonObject, withDoubles } from '@braid/json';
 import { z } from 'zod';
 import type { Answer } from './idempotency.js';
 import type { WithTable } from './open-table.js';
@@ -48,8 +48,10 @@ export async function bulkInsert(
   returning: Returning,
 ): Promise<Answer> {
   const given = isJsonObject(body) ? body : { rows: body };
-  const { rows, transactionMode } = parseInput(bulk, {
-    rows: given.data ?? given.rows ?? given.items,
+  const rows = (given.data ?? given.rows ?? given.items) as unknown[];
+  // Each row is checked against its columns later, with its exact numbers.
+  const { transactionMode } = parseInput(bulk, {
+    rows: withDoubles(rows),
     transactionMode: given.transactionMode ?? mode,
   });
   const saved: string[] = [];

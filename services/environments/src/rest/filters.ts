@@ -1,4 +1,6 @@
+import { parseInput } from '@braid/errors';
 import { isJsonObject } from '@braid/json';
+import type { ZodType } from 'zod';
 import type { Filter } from '../tables/filter.js';
 import type { Relation, Table } from '../tables/shape.js';
 import {
@@ -84,6 +86,15 @@ function conditionOf(table: Table, text: string, readValue: (text: string) => st
   const relation = relationNamed(table, name);
   if (!relation) throw unknownField(table, name);
   return through(relation, conditionOf(relation.table, rest.join('.'), readValue, deeper(depth)));
+}
+
+/** A body whose `filter` is left as it came, since that alone may hold exact numbers. */
+export function parseWithFilter<Parsed>(
+  schema: ZodType<Parsed>,
+  body: unknown,
+): Parsed & { filter: unknown } {
+  const { filter, ...rest } = isJsonObject(body) ? body : {};
+  return { ...parseInput(schema, isJsonObject(body) ? rest : (body ?? {})), filter };
 }
 
 /** Reads `{ "total": { "gte": 10 }, "or": [...], "buyer": { "name": "Ada" } }`. */

@@ -1,4 +1,3 @@
-import { parseInput } from '@braid/errors';
 import { withDoubles } from '@braid/json';
 import { z } from 'zod';
 import type { Filter } from '../tables/filter.js';
@@ -8,7 +7,7 @@ import { listJson, narrow, oneJson, sourceOf } from '../tables/select.js';
 import type { Selected } from '../tables/selection.js';
 import { Statement } from '../tables/statement.js';
 import { badRequest } from './fields.js';
-import { filterOfJson, filterOfQuery, type Query } from './filters.js';
+import { filterOfJson, filterOfQuery, parseWithFilter, type Query } from './filters.js';
 import { byId, noSuchRow, type Opened } from './open-table.js';
 import { field, orderOfText, selectionOfText } from './projection.js';
 
@@ -28,7 +27,6 @@ interface Reading {
 const names = z.union([z.string(), z.array(z.string()).transform((list) => list.join())]).optional();
 const count = z.preprocess(withDoubles, z.int().min(0).optional());
 const jsonRead = z.strictObject({
-  filter: z.unknown().optional(),
   select: names,
   sort: names,
   limit: count,
@@ -53,7 +51,7 @@ export function listRows(opened: Opened, query: Query, counting: Counting): Prom
 }
 
 export function queryRows(opened: Opened, body: unknown, counting: Counting): Promise<string> {
-  const { filter, ...reading } = parseInput(jsonRead, body ?? {});
+  const { filter, ...reading } = parseWithFilter(jsonRead, body);
   return readPage(opened, { ...reading, filter: filterOfJson(opened.table, filter ?? {}) }, counting);
 }
 

@@ -1,4 +1,3 @@
-import { parseInput } from '@braid/errors';
 import { ExactNumber } from '@braid/json';
 import { z } from 'zod';
 import { alwaysReads, mayRead } from '../policies/enforce.js';
@@ -8,7 +7,7 @@ import { type Changed, changedItems, deleteRows, updateRows } from '../tables/mu
 import { readJson } from '../tables/run-statement.js';
 import type { Table } from '../tables/shape.js';
 import { Statement } from '../tables/statement.js';
-import { allFilters, filterOfJson, type Query, writeFiltersOfQuery } from './filters.js';
+import { allFilters, filterOfJson, parseWithFilter, type Query, writeFiltersOfQuery } from './filters.js';
 import { byId, keyField, noSuchRow, type Opened } from './open-table.js';
 import { selectionOfText } from './projection.js';
 import { rowOf } from './values.js';
@@ -89,7 +88,6 @@ const chosen = z.strictObject({
     )
     .max(MAX_BULK_ROWS)
     .optional(),
-  filter: z.unknown().optional(),
 });
 
 /** Deletes the rows that match all that is given: ids, a filter in the body, and filters in the URL. */
@@ -99,7 +97,7 @@ export async function deleteMany(
   body: unknown,
 ): Promise<number> {
   const { table } = opened;
-  const { ids, filter } = parseInput(chosen, body ?? {});
+  const { ids, filter } = parseWithFilter(chosen, body);
   const filters: Filter[] = [
     ...writeFiltersOfQuery(table, query),
     ...(filter == null ? [] : [filterOfJson(table, filter)]),

@@ -64,7 +64,7 @@ export function compare(
   if (operator === 'hasKey' && isJson) return `${value} ? ${statement.bind(operand, column)}`;
   const [like, before = '', after = ''] = PATTERNS.get(operator) ?? [];
   if (like && typeof operand === 'string')
-    return `${sql}::text ${like} ${statement.bind(before + operand.replace(/[\\%_]/g, '\\$&') + after, column)}`;
+    return `${sql}::text ${column.typeName === 'citext' ? 'ILIKE' : like} ${statement.bind(before + operand.replace(/[\\%_]/g, '\\$&') + after, column)}`;
   throw new BraidError(
     'VALIDATION_FAILED',
     `"${operator}" does not apply to ${column.field} with this value.`,

@@ -36,7 +36,7 @@ export interface CatalogTable {
   columns: CatalogColumn[];
   primaryKey: string[] | null;
   /** The primary key, and each other unique index that covers plain columns of every row. */
-  uniqueKeys: string[][];
+  uniqueKeys: { columns: string[]; nullsMatch: boolean }[];
   foreignKeys: CatalogForeignKey[];
   /** The columns of each constraint and unique index, by its name. */
   constraints: Record<string, string[] | undefined>;
@@ -66,7 +66,8 @@ SELECT relname AS name, relkind IN ('v', 'm') AS "isView",
       SELECT oid, CASE typtype WHEN 'c' THEN 'record' ELSE typname END AS typname, in_array, has_default FROM layer ORDER BY depth DESC LIMIT 1) base
     WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) AS columns,
   (SELECT ${columnNames('conrelid', 'conkey')} FROM pg_constraint WHERE conrelid = c.oid AND contype = 'p') AS "primaryKey",
-  (SELECT coalesce(json_agg(${columnNames('indrelid', '(indkey::int2[])[0:indnkeyatts - 1]')}), '[]')
+  (SELECT coalesce(json_agg(json_build_object(
+      'columns', ${columnNames('indrelid', '(indkey::int2[])[0:indnkeyatts - 1]')}, 'nullsMatch', indnullsnotdistinct)), '[]')
     FROM pg_index WHERE indrelid = c.oid AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL) AS "uniqueKeys",
   (SELECT coalesce(json_agg(json_build_object(
       'columns', ${columnNames('conrelid', 'conkey')},

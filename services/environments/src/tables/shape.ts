@@ -14,6 +14,12 @@ export interface Column extends CatalogColumn {
   type: string;
 }
 
+export interface UniqueKey {
+  columns: Column[];
+  /** `NULLS NOT DISTINCT`. */
+  nullsMatch: boolean;
+}
+
 export interface Relation {
   field: string;
   toMany: boolean;
@@ -34,7 +40,7 @@ export interface Table extends Pick<CatalogTable, 'name' | 'isView' | 'constrain
   columnsByName: Map<string, Column>;
   relations: Map<string, Relation>;
   primaryKey: Column[];
-  uniqueKeys: Column[][];
+  uniqueKeys: UniqueKey[];
   grants: Record<PolicyOperation, Grant[]>;
 }
 
@@ -81,7 +87,7 @@ export function shapeTables(schemaName: string, catalog: CatalogTable[]): Table[
         columnsByName: new Map(columns.map((column) => [column.name, column])),
         relations: new Map(),
         primaryKey: columnsNamed(source.primaryKey ?? []),
-        uniqueKeys: source.uniqueKeys.map(columnsNamed),
+        uniqueKeys: source.uniqueKeys.map((key) => ({ ...key, columns: columnsNamed(key.columns) })),
         grants: { READ: [], INSERT: [], UPDATE: [], DELETE: [] },
       };
       return { table, source, fieldName };

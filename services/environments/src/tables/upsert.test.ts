@@ -95,3 +95,11 @@ test("an end user's upsert reaches only their own rows", async () => {
   await expect(upsert('Note', [{ id: 22, body: 'new' }], { api })).rejects.toThrow();
   expect(await project.sql('SELECT body FROM note WHERE id = 22')).toEqual([{ body: 'old' }]);
 });
+
+test('null is a key where nulls are not distinct', async () => {
+  await project.sql(
+    `CREATE TABLE slot (k int UNIQUE NULLS NOT DISTINCT, v text, kept int NOT NULL); INSERT INTO slot VALUES (NULL, 'a', 1)`,
+  );
+  await upsert('Slot', [{ k: null, v: 'z' }], { on: ['k'] });
+  expect(await project.sql('SELECT * FROM slot')).toEqual([{ k: null, v: 'z', kept: 1 }]);
+});

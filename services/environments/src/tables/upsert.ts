@@ -4,7 +4,7 @@ import { comparable } from './compare.js';
 import { type Batch, batchesOf, combine, insertBatch, insertSql } from './insert.js';
 import { bindValue, change, type Changed, type Row, type Writing } from './mutate.js';
 import { duplicateKeys } from './row-error.js';
-import type { Column, Table } from './shape.js';
+import type { Column, Table, UniqueKey } from './shape.js';
 import { allOf, Statement, TARGET } from './statement.js';
 
 /** A row whose key is taken updates the columns that it names. It takes the right both to insert and to update. */
@@ -21,7 +21,7 @@ export async function upsertRows(
 
   const parts: Changed[] = [];
   for (const batch of batchesOf(table, rows)) {
-    const missing = key.filter((column) => !batch.columns.includes(column));
+    const missing = key.columns.filter((column) => !batch.columns.includes(column));
     if (missing.length === 0) parts.push(await updateOrInsert(writing, table, key, batch));
     // Only PostgreSQL knows the value of a computed column, and only once the row is an insert.
     else if (missing.every(({ isComputed }) => isComputed) && batch.columns.length > 0)
@@ -32,18 +32,23 @@ export async function upsertRows(
   return combine(parts);
 }
 
-function uniqueKeyOf(table: Table, on: string[] | null | undefined): Column[] {
+function uniqueKeyOf(table: Table, on: string[] | null | undefined): UniqueKey {
   const named = on?.map((name) => table.columns.get(name) ?? table.columnsByName.get(name));
   const key = new Set(named ?? table.primaryKey);
   const found = table.uniqueKeys.find(
-    (columns) => columns.length === key.size && columns.every((column) => key.has(column)),
+    ({ columns }) => columns.length === key.size && columns.every((column) => key.has(column)),
   );
   if (!found) throw new BraidError('VALIDATION_FAILED', '"on" must name the columns of a unique key.');
   return found;
 }
 
 /** ON CONFLICT alone would check each row as a whole new one first, and so refuse one that omits a required column. */
-async function updateOrInsert(writing: Writing, table: Table, key: Column[], batch: Batch): Promise<Changed> {
+async function updateOrInsert(
+  writing: Writing,
+  table: Table,
+  key: UniqueKey,
+  batch: Batch,
+): Promise<Changed> {
   const updated = await updateExisting(writing, table, key, batch);
   if (updated.keys.some(([, twins]) => twins !== '1')) throw duplicateKeys();
   const recordAt = new Map(updated.keys.map(([place], index) => [Number(place), updated.records[index]]));
@@ -57,12 +62,12 @@ async function updateOrInsert(writing: Writing, table: Table, key: Column[], bat
 }
 
 /** Its keys are each row's place in the batch, and the number of rows there that have its key. */
-function updateExisting(writing: Writing, table: Table, key: Column[], batch: Batch): Promise<Changed> {
+function updateExisting(writing: Writing, table: Table, key: UniqueKey, batch: Batch): Promise<Changed> {
   const statement = new Statement(writing);
   const { assigned, updatable, checks } = rulesFor(statement, table, key, batch);
   const nameOf = (column: Column): string => `c${batch.columns.indexOf(column)}`;
   const given = (column: Column): string => comparable(column, `given.${nameOf(column)}`);
-  // The first row matches nothing. It gives the parameters their columns' types, where a cast could cut text short.
+  // The first row only gives the parameters their columns' types, where a cast could cut text short.
   const tuples = [
     ['NULL::int', ...batch.columns.map(({ sql }) => `(NULL::${table.sql}).${sql}`)],
     ...batch.rows.map((row, place) => [
@@ -70,13 +75,18 @@ function updateExisting(writing: Writing, table: Table, key: Column[], batch: Ba
       ...batch.columns.map((column) => bindValue(statement, column, row[column.field])),
     ]),
   ];
-  const matches = key.map((column) => `${comparable(column, `${TARGET}.${column.sql}`)} = ${given(column)}`);
+  const matches = key.columns.map((column) => {
+    // Only `=` can use the index, so it stays wherever it is enough.
+    const hasNull = key.nullsMatch && batch.rows.some((row) => row[column.field] === null);
+    return `${comparable(column, `${TARGET}.${column.sql}`)} ${hasNull ? 'IS NOT DISTINCT FROM' : '='} ${given(column)}`;
+  });
   const sql = `UPDATE ${table.sql} ${TARGET}
     SET ${assigned.map((column) => `${column.sql} = given.${nameOf(column)}`).join(', ')}
     FROM (
-      SELECT *, count(*) OVER (PARTITION BY ${key.map(given).join(', ')}) AS twins
+      SELECT *, count(*) OVER (PARTITION BY ${key.columns.map(given).join(', ')}) AS twins
       FROM (VALUES (${tuples.map((tuple) => tuple.join(', ')).join('), (')}))
         AS given (place, ${batch.columns.map(nameOf).join(', ')})
+      WHERE place IS NOT NULL
     ) given WHERE ${allOf([...matches, ...updatable])}`;
   return change(writing, statement, table, sql, checks, ['given.place', 'given.twins']);
 }
@@ -85,12 +95,12 @@ function updateExisting(writing: Writing, table: Table, key: Column[], batch: Ba
 async function insertOnConflict(
   writing: Writing,
   table: Table,
-  key: Column[],
+  key: UniqueKey,
   batch: Batch,
 ): Promise<Changed> {
   const statement = new Statement(writing);
   const { assigned, updatable, checks } = rulesFor(statement, table, key, batch);
-  const sql = `${insertSql(statement, table, batch)} ON CONFLICT (${key.map((column) => column.sql).join(', ')})
+  const sql = `${insertSql(statement, table, batch)} ON CONFLICT (${key.columns.map((column) => column.sql).join(', ')})
     DO UPDATE SET ${assigned.map(({ sql }) => `${sql} = excluded.${sql}`).join(', ')} WHERE ${allOf(updatable)}`;
   const changed = await change(writing, statement, table, sql, checks);
   if (updatable.length > 0 && changed.count < batch.rows.length)
@@ -105,10 +115,10 @@ async function insertOnConflict(
 function rulesFor(
   statement: Statement,
   table: Table,
-  key: Column[],
+  key: UniqueKey,
   { columns }: Batch,
 ): { assigned: Column[]; updatable: string[]; checks: string[] } {
-  const changing = columns.filter((column) => !key.includes(column));
+  const changing = columns.filter((column) => !key.columns.includes(column));
   const updatable = allowedRows(statement, table, TARGET, 'UPDATE', changing);
   return {
     // With nothing to change, setting the key to itself still returns the row.

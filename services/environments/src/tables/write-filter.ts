@@ -21,22 +21,41 @@ export function requireEveryCondition(table: Table, filter: Filter): void {
   checkFilter(table, filter, 'The filter');
 }
 
-function checkFilter(table: Table, filter: unknown, subject: string): void {
+function checkFilter(table: Table, filter: unknown, subject: string, isNegated = false): void {
   if (isEmpty(filter)) refuse(`${subject} is empty`);
   for (const [key, value] of Object.entries(filter as Filter)) {
     const condition = `The condition on "${key}"`;
     const relation = table.relations.get(key);
     if (key === 'and' || key === 'or' || key === 'not') {
       if (isEmpty(value)) refuse(`"${key}" is empty`);
-      for (const each of [value].flat()) checkFilter(table, each, `A filter in "${key}"`);
+      for (const each of [value].flat())
+        checkFilter(table, each, `A filter in "${key}"`, isNegated !== (key === 'not'));
     } else if (isEmpty(value)) refuse(`${condition} is empty`);
     else if (relation?.toMany) {
       for (const [quantifier, each] of Object.entries(value as Filter)) {
         // `none: {}` asks for the rows that have no related row, and is as narrow as `none` can be.
         if (quantifier !== 'none' || each === null || !isEmpty(each))
-          checkFilter(relation.table, each, `"${quantifier}" on "${key}"`);
+          checkFilter(
+            relation.table,
+            each,
+            `"${quantifier}" on "${key}"`,
+            isNegated !== (quantifier === 'none'),
+          );
       }
-    } else if (relation) checkFilter(relation.table, value, condition);
+    } else if (relation) checkFilter(relation.table, value, condition, isNegated);
+    else checkOperands(value as Filter, key, isNegated);
+  }
+}
+
+/** With an empty text, list or object, the first of these match every row, and the second none. */
+const MATCH_ALL = ['nin', 'contains', 'containsIgnoringCase', 'startsWith', 'endsWith'];
+const MATCH_NONE = ['in', 'overlaps'];
+
+function checkOperands(comparison: Filter, field: string, isNegated: boolean): void {
+  for (const operator of isNegated ? MATCH_NONE : MATCH_ALL) {
+    const operand = comparison[operator];
+    if (operand === '' || (typeof operand === 'object' && isEmpty(operand)))
+      refuse(`"${operator}" on "${field}" is empty`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { SYSTEM } from '@braid/access';
 import type { CallInput, CallOutput, Cell } from '@braid/calls';
-import { fieldsOf, parseCriteria } from '@braid/criteria';
+import { fieldsOf, parseTableCriteria } from '@braid/criteria';
 import { BraidError } from '@braid/errors';
 import type { EventData } from '@braid/events';
 import { LRUCache } from 'lru-cache';
@@ -34,7 +34,7 @@ export async function filterChanges(
   if (webhook.filter === null || changes.length === 0) return changes.map(() => true);
   const filter: unknown = JSON.parse(webhook.filter);
   const ids = columnIdsOf(webhook);
-  const columnIds = fieldsOf(parseCriteria(filter)).map((name): [string, string] => [
+  const columnIds = fieldsOf(parseTableCriteria(filter)).map((name): [string, string] => [
     name,
     ids.get(name) ?? '',
   ]);

@@ -1,5 +1,5 @@
 import { type Caller, requireClient } from '@braid/access';
-import { fieldsOf, parseCriteria } from '@braid/criteria';
+import { fieldsOf, parseTableCriteria } from '@braid/criteria';
 import { BraidError } from '@braid/errors';
 import { resolveProject } from '@braid/service';
 import { z } from 'zod';
@@ -66,7 +66,7 @@ export async function watch(
 ): Promise<Watched> {
   const { table, filter } = wanted;
   const select = wanted.select ?? [];
-  const columns = [...select, ...(filter ? fieldsOf(parseCriteria(filter)) : [])];
+  const columns = [...select, ...(filter ? fieldsOf(parseTableCriteria(filter)) : [])];
   const watched = await context.call(context.caller, 'environments.watchTable', {
     watcherId,
     table,
