@@ -68,6 +68,8 @@ export function route<Resources, Url extends string, Input extends z.ZodObject, 
     replies: { [status]: isEmpty ? null : (shown?.schema ?? useCase.output) },
     ...outline,
     async handle(context, request, reply) {
+      // `read` may refuse the input, and the wrong kind of caller must be refused first.
+      if (read) useCase.allow(context.caller);
       const output = await useCase(context, inputOf(request) as z.input<Input>);
       reply.status(status);
       if (location) reply.header('location', location(output));

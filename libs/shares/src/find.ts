@@ -19,7 +19,9 @@ export function ownerFields({ project, user }: Builder): Pick<Owned, 'projectId'
   return { projectId: project.id, ownerKey: user.id, ownerId: user.username };
 }
 
-function named(reference: string): OwnedFilter {
+type Named = Pick<OwnedFilter, 'slug' | 'ownerId'> & { id?: string };
+
+function named(reference: string): Named {
   if (isUuid(reference)) return { id: reference };
   const colon = reference.lastIndexOf(':');
   if (colon < 0) return { slug: reference };
@@ -31,7 +33,7 @@ async function findVisible<Resources, Item extends Owned>(
   kind: OwnedKind<Resources, Item>,
   resources: Resources,
   caller: Builder,
-  where: OwnedFilter,
+  where: Named,
 ): Promise<Item[]> {
   const projectId = caller.project.id;
   const all = await (kind.lookUp?.(
@@ -65,4 +67,17 @@ export async function findOwned<Resources, Item extends Owned>(
     throw new BraidError('FORBIDDEN', `This needs the permission "${needed}" on ${kind.name} "${id}".`);
   }
   return item;
+}
+
+/** By UUID, in one read, for entities and relations. Those that the caller may not read are left out. */
+export async function findAllOwned<Resources, Item extends Owned>(
+  kind: OwnedKind<Resources, Item>,
+  context: Context<Resources>,
+  ids: string[],
+): Promise<Item[]> {
+  const caller = requireMember(context.caller);
+  const found = await kind
+    .store(context)
+    .find({ projectId: caller.project.id, id: { in: ids.filter(isUuid) } });
+  return found.filter((item) => permissionsOf(kind, caller, item).read);
 }

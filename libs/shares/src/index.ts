@@ -1,15 +1,34 @@
-export { findOwned, ownerFields, visibleTo } from './find.js';
+export {
+  listShares,
+  OwnedType,
+  removeShare,
+  setShare,
+  ShareType,
+  sharingRoutes,
+  transferOwner,
+} from './classes.js';
+export { findAllOwned, findOwned, ownerFields, visibleTo } from './find.js';
 export { handOver } from './hand-over.js';
 export {
   naturalIdOf,
   type Owned,
   type OwnedKind,
   type OwnedStore,
-  type Share,
   type Standing,
+  type StoredShare,
 } from './kind.js';
-export { getOwner, transferOwner } from './owner.js';
-export { OwnedType, ownerNamesOf, type Ownership, ownershipOf } from './ownership.js';
+export {
+  OwnedFields,
+  ownedFieldsOf,
+  ownedIdOf,
+  OwnerNames,
+  ownerNamesOf,
+  ownerReferences,
+  type Ownership,
+  ownershipOf,
+  type Shareable,
+} from './ownership.js';
 export { type Permission, keysOf, levels, mayRead, Permissions, permissionsOf } from './permissions.js';
-export { sharingRoutes } from './routes.js';
-export { listShares, removeShare, setShare, ShareType } from './shares.js';
+export { sharingResolvers } from './resolver.js';
+export { ownerAndShareRoutes } from './routes.js';
+export { Share } from './share.js';

@@ -3,7 +3,7 @@ import type { RawExecutor } from '@braid/database';
 import type { recordActivity } from '@braid/events';
 
 /** A row of a kind's share table. */
-export interface Share {
+export interface StoredShare {
   principalKey: string;
   principalId: string;
   accessLevel: number;
@@ -18,14 +18,18 @@ export interface Owned {
   id: string;
   projectId: string;
   slug: string;
+  name: string;
+  description: string | null;
   ownerKey: string;
   ownerId: string;
-  shares: Share[];
+  shares: StoredShare[];
+  createdAt: Date;
+  updatedAt: Date;
 }
 
 /** A Prisma filter that fits any such table. */
 export interface OwnedFilter {
-  id?: string;
+  id?: string | { in: string[] };
   projectId?: string;
   slug?: string;
   ownerId?: { in: string[] };
@@ -39,7 +43,7 @@ export interface OwnedStore<Item> {
   find(where: OwnedFilter): Promise<Item[]>;
   /** Answers false if the owner already has that slug. The transaction is then of no further use. */
   move(id: string, to: Pick<Owned, 'ownerKey' | 'ownerId' | 'slug'>): Promise<boolean>;
-  putShare(id: string, holder: Holder, accessLevel: number, roles?: string[]): Promise<Share>;
+  putShare(id: string, holder: Holder, accessLevel: number, roles?: string[]): Promise<StoredShare>;
   /** Without an id, from every item. */
   removeShares(principalKey: string, id?: string): Promise<unknown>;
 }
@@ -65,7 +69,9 @@ export interface OwnedKind<Resources, Item extends Owned> {
 }
 
 /** All that it takes to say who may do what with an item. */
-export type Standing = Pick<Owned, 'ownerKey'> & { shares: Pick<Share, 'principalKey' | 'accessLevel'>[] };
+export type Standing = Pick<Owned, 'ownerKey'> & {
+  shares: Pick<StoredShare, 'principalKey' | 'accessLevel'>[];
+};
 
 export function naturalIdOf({ ownerId, slug }: Pick<Owned, 'ownerId' | 'slug'>): string {
   return `${ownerId}:${slug}`;

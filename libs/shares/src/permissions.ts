@@ -1,19 +1,24 @@
 import { type Builder, isProjectAdmin, type TeamRole, teamRoles } from '@braid/access';
-import { Directive, Field, ObjectType } from 'type-graphql';
+import { inGraphQL } from '@braid/subgraph';
+import { z } from 'zod';
 import type { Owned, OwnedKind, Standing } from './kind.js';
 
 export const levels = { read: 1, run: 2, write: 3, share: 5, full: 10 } as const;
 
-@ObjectType('Permissions')
-@Directive('@shareable')
-export class Permissions {
-  @Field(() => Boolean) read!: boolean;
-  @Field(() => Boolean) run!: boolean;
-  @Field(() => Boolean) write!: boolean;
-  @Field(() => Boolean) delete!: boolean;
-  @Field(() => Boolean) share!: boolean;
-  @Field(() => Boolean) changeOwner!: boolean;
-}
+export const Permissions = inGraphQL(
+  z
+    .object({
+      read: z.boolean(),
+      run: z.boolean().describe('Run it, as with a query or the SQL of a datasource.'),
+      write: z.boolean(),
+      delete: z.boolean(),
+      share: z.boolean().describe("Give, change and remove shares, up to the caller's own level."),
+      changeOwner: z.boolean(),
+    })
+    .meta({ title: 'Permissions', description: 'What the caller may do with something that has an owner.' }),
+  { isShareable: true },
+);
+export type Permissions = z.output<typeof Permissions>;
 
 export type Permission = keyof Permissions;
 

@@ -1,52 +1,46 @@
-import { halPage, type Route } from '@braid/http';
+import { halPages, type RestCall, route, type Route } from '@braid/http';
 import type { Platform } from '@braid/service';
-import { type Context, wholePage } from '@braid/use-cases';
-import type { Owned, OwnedKind } from './kind.js';
-import { getOwner, transferOwner } from './owner.js';
-import { getShare, listShares, removeShare, setShare, shareInput } from './shares.js';
+import { parseUseCaseInput, type Presenter } from '@braid/use-cases';
+import { z } from 'zod';
+import { removeShareOf, setShareOf } from './change-shares.js';
+import type { Owned } from './kind.js';
+import { getOwnerOf, transferOwnerOf } from './owner.js';
+import type { Shareable } from './ownership.js';
+import { getShareOf, listSharesOf } from './read-shares.js';
+import { shareOfKind } from './share.js';
 
-/** The owner and share routes under `base`, such as `/api/datasets`. `present` renders an item as its own routes do. */
-export function sharingRoutes<Resources extends Platform, Item extends Owned>(
-  kind: OwnedKind<Resources, Item>,
+const newOwner = z
+  .strictObject({ id: z.string(), username: z.string(), teamId: z.string(), userId: z.string() })
+  .partial()
+  .refine((given) => Object.keys(given).length === 1, 'Give one of id, username, teamId and userId')
+  .transform(({ teamId, ...user }) => teamId?.replace(/^(team:)?/, 'team:') ?? Object.values(user).join());
+
+/** The owner and share routes under a path such as `/api/datasets`. `reply` shows an item as its own routes do. */
+export function ownerAndShareRoutes<
+  Resources extends Platform,
+  Item extends Owned,
+  Output extends z.ZodObject,
+>(
+  shareable: Shareable<Resources, Item, Output>,
   base: string,
-  present: (context: Context<Resources>, item: Item) => object | Promise<object>,
+  reply: Presenter<z.output<Output>, RestCall<Resources>>,
 ): Route<Resources>[] {
-  const owner = `${base}/:id/owner`;
-  const share = `${base}/:id/shares/:principalId`;
+  const { kind } = shareable;
+  const owner = `${base}/:id/owner` as const;
+  const share = `${base}/:id/shares/:principalId` as const;
+  const [transferOwner, listShares] = [transferOwnerOf(shareable), listSharesOf(kind)];
   return [
-    { method: 'GET', url: owner, handle: (context, { params }) => getOwner(kind, context, params.id) },
-    {
-      method: 'PUT',
-      url: owner,
-      body: transferOwner.input,
-      handle: async (context, { params, body }) =>
-        present(context, await transferOwner(kind, context, params.id, body)),
-    },
-    {
-      method: 'GET',
-      url: `${base}/:id/shares`,
-      handle: async (context, { params: { id = '' } }) =>
-        halPage(`${base}/${id}/shares`, 'inf:share', wholePage(await listShares(kind, context, id))),
-    },
-    {
-      method: 'GET',
-      url: share,
-      handle: (context, { params: { id, principalId = '' } }) => getShare(kind, context, id, principalId),
-    },
-    {
-      method: 'PUT',
-      url: share,
-      body: shareInput(kind),
-      handle: (context, { params: { id, principalId = '' }, body }) =>
-        setShare(kind, context, id, principalId, body),
-    },
-    {
-      method: 'DELETE',
-      url: share,
-      async handle(context, { params: { id, principalId = '' } }, reply) {
-        await removeShare(kind, context, id, principalId);
-        reply.status(204);
-      },
-    },
+    route('GET', owner, getOwnerOf(kind)),
+    route('PUT', owner, transferOwner, {
+      body: newOwner,
+      read: ({ body }) => ({ ownerId: parseUseCaseInput(newOwner, body) }),
+      reply,
+    }),
+    route('GET', `${base}/:id/shares` as const, listShares, {
+      reply: halPages('inf:share', shareOfKind(kind)),
+    }),
+    route('GET', share, getShareOf(kind)),
+    route('PUT', share, setShareOf(kind)),
+    route('DELETE', share, removeShareOf(kind)),
   ];
 }

@@ -29,6 +29,7 @@ export interface UseCase<Resources, Input extends z.ZodObject, Output extends z.
   Output
 > {
   (context: Context<Resources>, input: z.input<Input>): Promise<z.output<Output>>;
+  allow: (caller: Caller) => unknown;
 }
 
 export const anyone = (caller: Caller): Caller => caller;
@@ -47,6 +48,6 @@ export function useCasesFor<Resources>(): <Who, Input extends z.ZodObject, Outpu
       const caller = allow(context.caller);
       return definition.run({ ...context, caller }, parseUseCaseInput(input, given));
     };
-    return Object.assign(call, { description, input, output });
+    return Object.assign(call, { description, allow, input, output });
   };
 }

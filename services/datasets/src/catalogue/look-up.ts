@@ -1,4 +1,4 @@
-import type { Share } from '@braid/shares';
+import type { StoredShare } from '@braid/shares';
 import type { Resources } from '../context.js';
 import { Prisma } from '../generated/client.js';
 import type { StoredDataset } from '../ownership/kinds.js';
@@ -23,7 +23,7 @@ export async function lookUpDatasets(
            FROM datasets."Dataset" dataset WHERE "projectId" = $1 AND ${by} = $2`,
     values: [projectId, value],
   });
-  const dated = ({ createdAt, updatedAt }: Share): Pick<Share, 'createdAt' | 'updatedAt'> => ({
+  const dated = ({ createdAt, updatedAt }: StoredShare): Pick<StoredShare, 'createdAt' | 'updatedAt'> => ({
     createdAt: new Date(createdAt),
     updatedAt: new Date(updatedAt),
   });
