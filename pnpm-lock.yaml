@@ -1952,9 +1952,6 @@ importers:
       pg-copy-streams:
         specifier: 'catalog:'
         version: 7.0.0
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7

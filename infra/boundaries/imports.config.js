@@ -11,7 +11,7 @@ const AREAS = {
 
   datasets: [],
 
-  environments: [],
+  environments: ['schema', 'storage', 'core', 'tables', 'scripts', 'versions'],
 
   integrations: [],
 };

@@ -1,35 +1,44 @@
 import { prismaAdapter, repeat } from '@braid/database';
 import { defineService } from '@braid/service';
-import { expireBackups } from './backups/expire-backups.js';
-import { BackupResolver } from './backups/resolver.js';
-import { filterRows } from './capture/filter-rows.js';
-import { resumeWatches, unwatchTables, watchTable } from './capture/watch-table.js';
 import type { Resources } from './context.js';
-import { checkEnvironment } from './environments/check-environment.js';
-import { recoverInterruptedWork } from './environments/recover.js';
-import { EnvironmentResolver } from './environments/resolver.js';
+import { findEnvironments } from './core/api-types.js';
+import { checkEnvironment } from './core/check-environment.js';
 import { PrismaClient } from './generated/client.js';
-import { renderRowChanges } from './live/render-row-changes.js';
-import { endExpiredWatches, watchRows } from './live/watch-rows.js';
-import { MergeResolver } from './merge/resolver.js';
-import { PolicyResolver } from './policies/resolver.js';
-import { forgetOldRequests } from './rest/idempotency.js';
-import { rowRoutes } from './rest/routes.js';
-import { openForReading } from './sql/open-for-reading.js';
-import { SqlResolver } from './sql/resolver.js';
-import { TableResolver } from './tables/resolver.js';
+import { openForReading } from './scripts/open-for-reading.js';
+import { scriptResolvers } from './scripts/resolver.js';
 import { installExtensions } from './storage/extensions.js';
 import { createStoragePools } from './storage/pools.js';
-import { executeTables } from './tables/execute-tables.js';
-import { createTableApiCache, describeTables } from './tables/served-tables.js';
+import { filterRows } from './tables/capture/filter-rows.js';
+import { resumeWatches, unwatchTables, watchTable } from './tables/capture/watch-table.js';
+import { executeTables } from './tables/graphql/execute-tables.js';
+import { tableResolvers } from './tables/graphql/resolver.js';
+import { describeTables } from './tables/graphql/served-tables.js';
+import { renderRowChanges } from './tables/live/render-row-changes.js';
+import { endExpiredWatches, watchRows } from './tables/live/watch-rows.js';
+import { policyResolvers } from './tables/policies/resolver.js';
+import { forgetOldRequests } from './tables/rest/idempotency.js';
+import { rowRoutes } from './tables/rest/routes.js';
+import { expireBackups } from './versions/backups/expire-backups.js';
+import { backupResolvers } from './versions/backups/resolver.js';
+import { branchResolvers } from './versions/branches/resolver.js';
+import { mergeResolvers } from './versions/merge/resolver.js';
+import { recoverInterruptedWork } from './versions/recovery/recover.js';
 
-export { loadStorage, saveStorage } from './images/whole-storage.js';
+export { loadStorage, saveStorage } from './storage/images/whole-storage.js';
 export { installExtensions };
 
 export const service = defineService<Resources>({
   name: 'environments',
   migrations: new URL('../prisma/migrations/', import.meta.url),
-  resolvers: [EnvironmentResolver, SqlResolver, MergeResolver, BackupResolver, PolicyResolver, TableResolver],
+  resolvers: [
+    ...branchResolvers,
+    ...scriptResolvers,
+    ...mergeResolvers,
+    ...backupResolvers,
+    ...policyResolvers,
+    ...tableResolvers,
+  ],
+  entities: { Environment: findEnvironments },
   routes: rowRoutes,
   calls: {
     'environments.checkEnvironment': checkEnvironment,
@@ -47,7 +56,7 @@ export const service = defineService<Resources>({
     onStop(() => prisma.$disconnect());
     const pools = createStoragePools(platform);
     onStop(() => pools.close());
-    const resources = { ...platform, prisma, pools, tableApis: createTableApiCache() };
+    const resources = { ...platform, prisma, pools };
 
     await installExtensions(database);
     await recoverInterruptedWork(resources);

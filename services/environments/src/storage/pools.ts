@@ -1,6 +1,6 @@
 import { type Access, createRolePools, sqlTimeoutMs, type Storage, traceSetting } from '@braid/user-sql';
 import pg from 'pg';
-import { Convoy } from './convoy.js';
+import { ReadBatcher } from './read-batcher.js';
 import { noteRecurring, type Recurring } from './recurring-statements.js';
 
 const CONNECTIONS_PER_ENVIRONMENT = 10;
@@ -36,7 +36,7 @@ export function createStoragePools(access: Access): StoragePools {
     idleTimeoutMillis: 5000,
   });
   const recurringOf = noteRecurring();
-  const convoys = new WeakMap<Recurring, Convoy<unknown[] | undefined>>();
+  const batchers = new WeakMap<Recurring, ReadBatcher<unknown[] | undefined>>();
   const preparedOn = new WeakMap<pg.PoolClient, Set<string>>();
 
   async function withClient<Result>(
@@ -72,9 +72,9 @@ export function createStoragePools(access: Access): StoragePools {
   function read(storage: Storage, text: string, values: unknown[]): Promise<unknown[] | undefined> {
     const statement = recurringOf(storage, text);
     if (!statement) return withClient(storage, (_client, run) => run(undefined, text, values));
-    let convoy = convoys.get(statement);
-    if (!convoy) {
-      convoy = new Convoy((reads) =>
+    let batcher = batchers.get(statement);
+    if (!batcher) {
+      batcher = new ReadBatcher((reads) =>
         withClient(storage, async ({ connection: { stream } }, run) => {
           const start = performance.now();
           stream.cork();
@@ -83,9 +83,9 @@ export function createStoragePools(access: Access): StoragePools {
           return { outcomes: await Promise.allSettled(rows), ms: performance.now() - start };
         }),
       );
-      convoys.set(statement, convoy);
+      batchers.set(statement, batcher);
     }
-    return convoy.read(values);
+    return batcher.read(values);
   }
 
   return {

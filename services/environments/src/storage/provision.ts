@@ -1,6 +1,6 @@
 import { dropRole, planStorage, type Storage } from '@braid/user-sql';
 import type { Resources } from '../context.js';
-import { EMPTY_SCHEMA } from '../tracking/tracked-schema.js';
+import { EMPTY_SCHEMA } from '../schema/tracking/tracked-schema.js';
 
 /** The caller holds the lock of the environment `madeFor`. Otherwise the storage counts as garbage at once. */
 export async function createStorage({ prisma, vault }: Resources, madeFor: string): Promise<Storage> {
