@@ -9,3 +9,5 @@ export {
 } from './criteria.js';
 export { bindVariables, type Variables, variablesOf } from './variables.js';
 export { criteriaJson } from './json.js';
+export { bindParameters, parameterNamesOf } from './parameters.js';
+export { expandVariables, fillCriteria, variablesIn } from './templates.js';

@@ -1,6 +1,6 @@
 import { comparisonsOf, type Condition } from './criteria.js';
 
-/** By full name, such as `$user.id`. */
+/** By full name, such as `$user.id`, or as objects under `$user`, `$tenant` and `$report`. */
 export type Variables = Readonly<Record<string, unknown>>;
 
 const isVariable = (value: unknown): value is string =>
@@ -9,6 +9,14 @@ const isVariable = (value: unknown): value is string =>
 function variablesIn(operand: unknown): string[] {
   if (typeof operand === 'object' && operand !== null) return Object.values(operand).flatMap(variablesIn);
   return isVariable(operand) ? [operand] : [];
+}
+
+export function valueOf(name: string, variables: Variables): unknown {
+  if (Object.hasOwn(variables, name)) return variables[name];
+  return name.split('.').reduce<unknown>((holder, key) => {
+    const fields = Object(holder) as Record<string, unknown>;
+    return typeof holder === 'object' && Object.hasOwn(fields, key) ? fields[key] : undefined;
+  }, variables);
 }
 
 export function variablesOf(condition: Condition): string[] {
@@ -22,5 +30,5 @@ export function bindVariables(operand: unknown, variables: Variables): unknown {
     return Object.fromEntries(
       Object.entries(operand).map(([key, each]) => [key, bindVariables(each, variables)]),
     );
-  return isVariable(operand) ? variables[operand] : operand;
+  return isVariable(operand) ? valueOf(operand, variables) : operand;
 }

@@ -8,3 +8,4 @@ export {
 export { checkHost } from './address-guard.js';
 export { resolveHost } from './resolve-host.js';
 export { retryAfterMs } from './retry-after.js';
+export { postWebhook, type WebhookOutcome, webhookSignature } from './webhook.js';

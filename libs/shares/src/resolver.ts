@@ -1,6 +1,6 @@
 import type { Platform } from '@braid/service';
 import { mutation, query, relation, type ResolverClass } from '@braid/subgraph';
-import { type Context, optionalPaging, type Page, presenter, sliceOf } from '@braid/use-cases';
+import { type Context, itemsOf, optionalPaging, presenter, sliceOf } from '@braid/use-cases';
 import { z } from 'zod';
 import { removeShareOf, setShareOf } from './change-shares.js';
 import { findAllOwned } from './find.js';
@@ -19,7 +19,7 @@ export function sharingResolvers<Resources extends Platform, Item extends Owned,
   const [listShares, setShare] = [listSharesOf(kind), setShareOf(kind)];
   return [
     query(`${kind.name}Shares`, listShares, {
-      result: presenter(z.array(Share), ({ items }: Page<Share>) => items),
+      result: itemsOf(Share),
     }),
     mutation(`share${title}`, setShare, { result: presenter(Share, (share: Share) => share) }),
     mutation(`unshare${title}`, removeShareOf(kind)),

@@ -8,8 +8,11 @@ import { resolverClass, type ResolverClass } from './resolver-class.js';
 type Key<Input> = keyof z.input<Input> & string;
 
 interface Options<Resources, Input, Output> {
-  /** The name of an input type that holds the use case's input. Without it, each field is an argument. */
-  inputType?: string;
+  /**
+   * The name of an input type that holds the use case's input. Without it, each field is an argument.
+   * Use cases that differ, such as create and update, share one type by giving its titled schema instead.
+   */
+  inputType?: string | z.ZodObject;
   /** With `inputType`: the fields that stay arguments beside `input`. */
   outside?: Key<Input>[];
   /** Fields that have another name in GraphQL. */
@@ -59,7 +62,7 @@ function rootFieldOf(decorator: typeof Query): RootField {
 }
 
 interface Layout {
-  inputType?: string;
+  inputType?: string | z.ZodObject;
   outside?: string[];
   rename?: Record<string, string | undefined>;
   given?: object;
@@ -83,14 +86,19 @@ function argumentsOf(
   };
   if (!inputType) return { args: shapeOf(keys), inputOf: valuesOf };
 
-  const known = inputTypes.get(input) ?? new Map<string, z.ZodObject>();
   const inside = shapeOf(keys.filter((key) => !outside.includes(key)));
-  const type =
-    known.get(inputType) ??
-    z.object(inside).meta({ title: inputType, description: `What \`${name}\` takes.` });
-  inputTypes.set(input, known.set(inputType, type));
+  const type = typeof inputType === 'string' ? inputTypeOf(name, input, inputType, inside) : inputType;
+  const unread = Object.keys(type.shape).find((key) => !(key in inside));
+  if (unread) throw new Error(`The use case of ${name} does not read "${unread}" of its input type.`);
   return {
-    args: { ...shapeOf(outside), input: inGraphQL(type, { inputType }) },
+    args: { ...shapeOf(outside), input: inGraphQL(type, { inputType: type.meta()?.title }) },
     inputOf: ({ input: sent, ...beside }) => valuesOf({ ...(sent as object), ...beside }),
   };
+}
+
+function inputTypeOf(name: string, input: z.ZodObject, title: string, shape: z.ZodRawShape): z.ZodObject {
+  const known = inputTypes.get(input) ?? new Map<string, z.ZodObject>();
+  const type = known.get(title) ?? z.object(shape).meta({ title, description: `What \`${name}\` takes.` });
+  inputTypes.set(input, known.set(title, type));
+  return type;
 }

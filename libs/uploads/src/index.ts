@@ -1,5 +1,5 @@
 export { MAX_UPLOAD_BYTES, refuseIfTooLarge } from './multipart.js';
 export { discardUpload, openUpload, type Upload } from './open.js';
-export { findChunk, receiveUpload, type UploadStatus } from './receive.js';
+export { chunkProbe, findChunk, receiveUpload, UploadStatus } from './receive.js';
 export { uploadRoutes } from './routes.js';
 export { startUploads, uploadMigrations } from './start.js';

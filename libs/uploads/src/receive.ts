@@ -7,13 +7,15 @@ import { z } from 'zod';
 import { MAX_UPLOAD_BYTES, storeMultipart, tooLarge } from './multipart.js';
 import { chunksOf, discardUpload } from './open.js';
 
-export interface UploadStatus {
-  id: string;
-  filename: string;
-  /** Of the chunks so far. */
-  size: number;
-  complete: boolean;
-}
+export const UploadStatus = z
+  .object({
+    id: z.string().describe('What an import takes as `upload`.'),
+    filename: z.string(),
+    size: z.int().describe('The bytes of the chunks so far.'),
+    complete: z.boolean(),
+  })
+  .meta({ title: 'UploadStatus' });
+export type UploadStatus = z.output<typeof UploadStatus>;
 
 const count = z.coerce.number().int().min(1).max(100_000).default(1);
 const flowFields = z
@@ -84,14 +86,15 @@ export async function receiveUpload(
   }
 }
 
+export const chunkProbe = z.object({ flowIdentifier: z.string(), flowChunkNumber: count });
+
 /** The id of the unfinished upload that already has this chunk, which Flow.js then skips. */
 export async function findChunk(
   context: Context<Platform>,
   query: unknown,
 ): Promise<{ id: string } | undefined> {
   const { project, user } = requireMember(context.caller);
-  const probe = z.object({ flowIdentifier: z.string(), flowChunkNumber: count });
-  const { flowIdentifier, flowChunkNumber } = parseInput(probe, query);
+  const { flowIdentifier, flowChunkNumber } = parseInput(chunkProbe, query);
   const { rows } = await context.database.pool.query<{ id: string }>(
     `SELECT id FROM uploads.uploads JOIN uploads.chunks ON upload_id = id
      WHERE project_id = $1 AND user_id = $2 AND identifier = $3 AND number = $4`,

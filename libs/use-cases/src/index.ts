@@ -1,4 +1,13 @@
-export { containing, optionalPaging, type Page, pageOf, paging, sliceOf, wholePage } from './pages.js';
+export {
+  containing,
+  itemsOf,
+  optionalPaging,
+  type Page,
+  pageOf,
+  paging,
+  sliceOf,
+  wholePage,
+} from './pages.js';
 export { type Presenter, presenter } from './presenter.js';
 export {
   anyone,

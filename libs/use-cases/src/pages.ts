@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Presenter } from './presenter.js';
 
 export interface Page<Item> {
   items: Item[];
@@ -50,6 +51,13 @@ export function pageOf<Item extends z.ZodType>(item: Item): PageSchema<Item> {
       });
   pages.set(item, page);
   return page as PageSchema<Item>;
+}
+
+/** For a GraphQL field that was released as a plain list, and whose use case gives a page. */
+export function itemsOf<Item extends z.ZodType>(
+  item: Item,
+): Presenter<Page<z.output<Item>>, unknown, z.ZodArray<Item>> {
+  return { schema: z.array(item), present: ({ items }) => items };
 }
 
 export function wholePage<Item>(items: Item[]): Page<Item> {

@@ -1,13 +1,11 @@
 import { createHmac, createSecretKey } from 'node:crypto';
-import { causeOf } from '@braid/errors';
-import { retryAfterMs } from '@braid/outbound';
+import { postWebhook, type WebhookOutcome, webhookSignature } from '@braid/outbound';
 import { currentTraceparent, inSpan } from '@braid/telemetry';
 import type { Resources } from '../context.js';
 import type { Delivery, Webhook } from '../generated/client.js';
 import { publicEventId } from './queue.js';
 
 const TIMEOUT_MS = 5000;
-const KEPT_RESPONSE_BYTES = 1024;
 
 export type DueDelivery = Pick<
   Delivery,
@@ -15,14 +13,10 @@ export type DueDelivery = Pick<
 >;
 
 /** As the history keeps it. */
-export interface Attempt {
+export interface Attempt extends WebhookOutcome {
   at: string;
   url?: string;
   durationMs: number;
-  httpStatus: number | null;
-  error: string | null;
-  response: string | null;
-  retryAfterMs?: number;
 }
 
 /** Standard Webhooks gives a secret as `whsec_` and base64. Any other secret is used as its own bytes. */
@@ -61,7 +55,7 @@ export function senderFor(
 
   function headersOf({ event, eventId, payload }: DueDelivery, at: Date): Record<string, string> {
     const [id, timestamp] = [publicEventId(eventId), timestampOf(at)];
-    const signature = createHmac('sha256', key).update(payload).digest('hex');
+    const signature = webhookSignature(key, payload);
     const standard = standardKeys.map((standardKey) =>
       createHmac('sha256', standardKey).update(`${id}.${timestamp}.${payload}`).digest('base64'),
     );
@@ -77,32 +71,15 @@ export function senderFor(
 
   async function send(delivery: DueDelivery): Promise<Attempt> {
     const started = new Date();
-    const timing = (): Pick<Attempt, 'at' | 'url' | 'durationMs'> => ({
-      at: started.toISOString(),
-      url: webhook.url,
-      durationMs: Date.now() - started.getTime(),
+    const { url } = webhook;
+    const headers = headersOf(delivery, started);
+    const outcome = await postWebhook(outbound, {
+      url,
+      headers,
+      body: delivery.payload,
+      timeoutMs: TIMEOUT_MS,
     });
-    try {
-      const { status, headers, body } = await outbound.send({
-        method: 'POST',
-        url: webhook.url,
-        headers: headersOf(delivery, started),
-        body: delivery.payload,
-        timeoutMs: TIMEOUT_MS,
-        maxResponseBytes: KEPT_RESPONSE_BYTES,
-      });
-      const error = status >= 200 && status < 300 ? null : `The receiver answered ${status}.`;
-      const response = body.toString().replaceAll('\0', '') || null;
-      return {
-        ...timing(),
-        httpStatus: status,
-        error,
-        response,
-        retryAfterMs: error ? retryAfterMs(headers) : undefined,
-      };
-    } catch (error) {
-      return { ...timing(), httpStatus: null, error: causeOf(error), response: null };
-    }
+    return { at: started.toISOString(), url, durationMs: Date.now() - started.getTime(), ...outcome };
   }
 
   return (delivery) =>
