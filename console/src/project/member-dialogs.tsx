@@ -3,8 +3,8 @@ import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
 import { useEnvironmentNames } from '../environments/environment.js';
 import {
-  ClientOwnersDocument,
   DeleteMemberDocument,
+  KnownSecretsDocument,
   type MemberFragment,
   SetGrantDocument,
   UpdateMemberDocument,
@@ -67,16 +67,16 @@ export function EditMember({ member }: { member: MemberFragment }): ReactNode {
   );
 }
 
-export function DeleteMember({ member: { id, username } }: { member: MemberFragment }): ReactNode {
+export function DeleteMember({ member: { username } }: { member: MemberFragment }): ReactNode {
   return (
     <Confirm
       what={username}
-      loses="Their chats, memories, sessions, API keys, grants and shares will be lost."
+      loses="Their chats, memories, sessions, API keys, invitations, grants and shares will be lost."
       act={(form) =>
         request(DeleteMemberDocument, {
           username,
           transferTo: form.optional('heir'),
-          clients: form.optional('clients'),
+          clients: form.optional('clients') ?? 'rotate',
         })
       }
     >
@@ -86,15 +86,30 @@ export function DeleteMember({ member: { id, username } }: { member: MemberFragm
         except={username}
         none="Nobody: they own nothing"
       />
-      <OwnedClients userId={id} />
+      <KnownSecrets username={username} />
     </Confirm>
   );
 }
 
-function OwnedClients({ userId }: { userId: string }): ReactNode {
-  const clients = useData(ClientOwnersDocument, {}).oauthClients.filter(
-    ({ ownerUserId }) => ownerUserId === userId,
+function KnownSecrets({ username }: { username: string }): ReactNode {
+  const { clients, apiKeys, serviceTokens } = useData(KnownSecretsDocument, { username }).secretsKnownTo;
+  const revoked = [
+    ...apiKeys.map(({ name }) => `the API key ${name}`),
+    ...serviceTokens.map(({ name }) => `a service token of ${name}`),
+  ];
+  return (
+    <>
+      {revoked.length > 0 && (
+        <p className="notice warning">
+          They made these for others, which will be revoked: <strong>{revoked.join(', ')}</strong>
+        </p>
+      )}
+      <KnownClients clients={clients} />
+    </>
   );
+}
+
+function KnownClients({ clients }: { clients: { name: string }[] }): ReactNode {
   if (clients.length === 0) return null;
   return (
     <>

@@ -2,6 +2,7 @@ import { prismaAdapter, repeat } from '@braid/database';
 import { runJobs } from '@braid/jobs';
 import { openRateLimiter } from '@braid/rate-limits';
 import { defineService } from '@braid/service';
+import { query } from '@braid/subgraph';
 import { AccountResolver } from './accounts/resolver.js';
 import { recoveryTask, sendRecoveryCode } from './accounts/recover-password.js';
 import { accountRoutes } from './accounts/routes.js';
@@ -55,6 +56,7 @@ import { findTeams } from './teams/team.js';
 import { recordUsage } from './usage/record-usage.js';
 import { UsageResolver } from './usage/resolver.js';
 import { usageRoutes } from './usage/routes.js';
+import { listKnownSecrets } from './users/known-secrets.js';
 import { findUsers } from './users/read-users.js';
 import { UserResolver } from './users/resolver.js';
 import { userRoutes } from './users/routes.js';
@@ -65,6 +67,7 @@ export const service = defineService<Resources>({
   resolvers: [
     ProjectResolver,
     UserResolver,
+    query('secretsKnownTo', listKnownSecrets),
     ...teamResolvers,
     SessionResolver,
     ApiKeyResolver,

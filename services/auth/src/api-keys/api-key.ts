@@ -6,9 +6,11 @@ export const API_KEY_PREFIX = 'archie_';
 
 export const withUsername = { user: { select: { username: true } } } as const;
 type StoredKey = Prisma.ApiKeyGetPayload<{ include: typeof withUsername }>;
-export type ApiKey = Omit<StoredKey, 'projectId' | 'userId' | 'user' | 'tokenHash'> & { username: string };
+export type ApiKey = Omit<StoredKey, 'projectId' | 'userId' | 'user' | 'tokenHash' | 'shownTo'> & {
+  username: string;
+};
 
-export function toApiKey({ projectId, userId, user, tokenHash, ...key }: StoredKey): ApiKey {
+export function toApiKey({ projectId, userId, user, tokenHash, shownTo, ...key }: StoredKey): ApiKey {
   return { ...key, username: user.username };
 }
 

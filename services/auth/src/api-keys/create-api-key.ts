@@ -38,6 +38,7 @@ export async function createApiKey(context: AuthContext, input: unknown): Promis
         expiresAt,
         prefix,
         tokenHash: hashSecret(key),
+        shownTo: caller.user.id,
       },
       include: withUsername,
     });

@@ -110,3 +110,32 @@ test('a grant warns of each operation whose rows no fixed variable limits', asyn
     operationBundleGrants: [{ warnings }],
   });
 });
+
+test('an upsert is limited only by a fixed variable in its key', async () => {
+  await project.sql('CREATE TABLE stock (shop_id int, id int, code int UNIQUE, PRIMARY KEY (shop_id, id))');
+  const upsert = (name, table, on = '', declared = '') =>
+    `mutation ${name}($id: Int, $shop: Int ${declared}) { upsert${table}Rows(rows: [{ id: $id, shopId: $shop }] ${on}) { count } }`;
+  const partner = await newPartner(project);
+  const { warnings } = await grant(
+    partner,
+    'upserts',
+    [
+      upsert('BoundByPrimaryKey', 'Stock'),
+      upsert('BoundByOn', 'Stock', 'on: ["shop_id", "id"]'),
+      upsert('OpenByOn', 'Stock', 'on: "code"'),
+      upsert('OpenByPrimaryKey', 'Orders'),
+      upsert('OpenToChoose', 'Stock', 'on: $on', '$on: [String!]'),
+    ],
+    { variables: { shop: 1 } },
+  );
+  expect(warnings.map((warning) => warning.split(' ')[0])).toEqual([
+    'OpenByOn',
+    'OpenByPrimaryKey',
+    'OpenToChoose',
+  ]);
+  expect(
+    await project.graphql(`{ operationBundleGrants(clientId: "${partner.clientId}") { warnings } }`),
+  ).toEqual({
+    operationBundleGrants: [{ warnings }],
+  });
+});

@@ -1,5 +1,6 @@
-import { type Caller, DEFAULT_ENVIRONMENT, requireProjectAdmin } from '@braid/access';
+import { type Caller, DEFAULT_ENVIRONMENT, hasEnvironmentAccess, requireProjectAdmin } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
+import type { GraphQLSchema } from 'graphql';
 import { z } from 'zod';
 import { record } from '../audit/record.js';
 import { clientsOf, openClient } from '../clients/client.js';
@@ -7,7 +8,7 @@ import type { AuthContext } from '../context.js';
 import { changeAccess } from '../credentials/access-changes.js';
 import type { Prisma } from '../generated/client.js';
 import { labelOf, openBundle, withOperations } from './bundle.js';
-import { carriedOver, variablesIn } from './carry-over.js';
+import { carriedOver, type Fixed, variablesIn } from './carry-over.js';
 import { graphOf, problemsOf, problemsOfFixed, refuseIfAny } from './check-operations.js';
 import { warningsOf } from './open-operations.js';
 
@@ -82,7 +83,7 @@ export async function grantBundle(context: AuthContext, input: unknown): Promise
     return {
       ...grant,
       carriedOver: Object.keys(carried),
-      warnings: [...unused, ...warningsOf(bundle, variables)],
+      warnings: [...unused, ...warningsOf(bundle, variables, graph.schema)],
     };
   });
 }
@@ -129,3 +130,18 @@ export function listGrants({ caller, prisma }: AuthContext, input: unknown): Pro
   });
 }
 listGrants.input = filters;
+
+export async function warningsOfGrants(
+  context: AuthContext,
+  grants: Pick<Grant, 'bundle' | 'environment' | 'variables'>[],
+): Promise<string[][]> {
+  const schemas = new Map<string, GraphQLSchema>();
+  for (const { bundle, environment } of grants) {
+    const needsKeys = bundle.operations.some(({ document }) => document.includes('upsert'));
+    if (needsKeys && !schemas.has(environment) && hasEnvironmentAccess(context.caller, environment, 'read'))
+      schemas.set(environment, (await graphOf(context, environment)).schema);
+  }
+  return grants.map(({ bundle, environment, variables }) =>
+    warningsOf(bundle, variables as Fixed, schemas.get(environment)),
+  );
+}

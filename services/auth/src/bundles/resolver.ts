@@ -4,11 +4,9 @@ import type { AuthContext } from '../context.js';
 import { PagingArgs } from '../paging-args.js';
 import { AuthResult, succeeded } from '../result.js';
 import { labelOf, listBundles, openBundle } from './bundle.js';
-import type { Fixed } from './carry-over.js';
 import { checkBundle, createBundle } from './create-bundle.js';
-import { type Grant, grantBundle, listGrants, revokeBundle } from './grants.js';
+import { type Grant, grantBundle, listGrants, revokeBundle, warningsOfGrants } from './grants.js';
 import { buildKit } from './kit.js';
-import { warningsOf } from './open-operations.js';
 import { decideRequest, listRequests } from './requests.js';
 import {
   CheckOperationBundleInput,
@@ -28,8 +26,8 @@ export class BundleResolver {
   @FieldResolver(() => [String], {
     description: 'Of each operation that reaches tables with no fixed variable.',
   })
-  warnings(@Root() { bundle, variables }: Grant): string[] {
-    return warningsOf(bundle, variables as Fixed);
+  async warnings(@Ctx() context: AuthContext, @Root() grant: Grant): Promise<string[]> {
+    return (await warningsOfGrants(context, [grant])).flat();
   }
 
   @Query(() => OperationBundlePage)

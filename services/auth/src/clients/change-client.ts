@@ -1,4 +1,4 @@
-import { type Caller, requireProjectAdmin } from '@braid/access';
+import { type Caller, requireMember, requireProjectAdmin } from '@braid/access';
 import { BraidError, parseInput } from '@braid/errors';
 import { publish } from '@braid/events';
 import { z } from 'zod';
@@ -110,6 +110,9 @@ export async function rotateSecret(
     secretHash: hashSecret(secret),
     previousSecretHash: overlapSeconds > 0 ? client.secretHash : null,
     overlapEndsAt: overlapSeconds > 0 ? fromNow(overlapSeconds) : null,
+    shownTo: [
+      ...new Set([...(overlapSeconds > 0 ? client.shownTo : []), requireMember(context.caller).user.id]),
+    ],
   };
   return { ...(await change(context, client, 'clientSecretRotated', data, { overlapSeconds })), secret };
 }

@@ -35,11 +35,20 @@ export const clientFields = z.strictObject({
 });
 
 /** As callers see it. A secret is shown only by the call that makes it. */
-export interface Client extends Omit<StoredClient, 'secretHash' | 'previousSecretHash' | 'deletedAt'> {
+export interface Client extends Omit<
+  StoredClient,
+  'secretHash' | 'previousSecretHash' | 'shownTo' | 'deletedAt'
+> {
   isPublic: boolean;
 }
 
-export function toClient({ secretHash, previousSecretHash, deletedAt, ...client }: StoredClient): Client {
+export function toClient({
+  secretHash,
+  previousSecretHash,
+  shownTo,
+  deletedAt,
+  ...client
+}: StoredClient): Client {
   return { ...client, isPublic: secretHash === null };
 }
 

@@ -31,6 +31,7 @@ export async function createClient(
     projectId: caller.project.id,
     ownerUserId: owner.id,
     secretHash: secret && hashSecret(secret),
+    shownTo: secret ? [caller.user.id] : [],
     grantTypes: given.grantTypes ?? grantTypes.filter((type) => !isPublic || type !== 'client_credentials'),
     redirectUris,
     scopes: [...new Set(scopes)],

@@ -7,9 +7,9 @@ import { SECRET_PREFIX } from './create-client.js';
 
 export const clientFates = ['rotate', 'delete'] as const;
 
-export function clientsOwnedBy(transaction: Transaction, ownerUserId: string): Promise<StoredClient[]> {
+export function clientsKnownTo(transaction: Transaction, userId: string): Promise<StoredClient[]> {
   return transaction.client.findMany({
-    where: { ownerUserId, deletedAt: null },
+    where: { OR: [{ ownerUserId: userId }, { shownTo: { has: userId } }], deletedAt: null },
     orderBy: { createdAt: 'asc' },
   });
 }
@@ -18,14 +18,16 @@ export function clientsOwnedBy(transaction: Transaction, ownerUserId: string): P
 export async function settleClients(
   transaction: Transaction,
   caller: Caller,
-  ownerUserId: string,
+  userId: string,
   { fate, heirUserId }: { fate: (typeof clientFates)[number]; heirUserId: string },
 ): Promise<void> {
-  for (const client of await clientsOwnedBy(transaction, ownerUserId)) {
+  for (const client of await clientsKnownTo(transaction, userId)) {
     const [action, data] =
       fate === 'delete'
         ? ['clientDeleted', deletionOfClient()]
-        : ['clientHandedOver', { ...lockOut(client), owner: { connect: { id: heirUserId } } }];
+        : client.ownerUserId === userId
+          ? ['clientHandedOver', { ...lockOut(client), owner: { connect: { id: heirUserId } } }]
+          : ['clientSecretRotated', lockOut(client)];
     await applyChange(transaction, caller, client.id, action, data);
   }
 }
@@ -37,10 +39,11 @@ function lockOut({ secretHash }: StoredClient): Prisma.ClientUpdateInput {
   // A public client is known only by its redirect addresses, which the member chose, so it waits for an admin.
   if (secretHash === null) return { enabled: false, allowedEvents: [], tokens: revoke({}) };
   return {
-    // Nobody is shown this one. The heir rotates again to get a secret.
+    // Nobody is shown this one. The owner rotates again to get a secret.
     secretHash: hashSecret(newSecret(SECRET_PREFIX)),
     previousSecretHash: null,
     overlapEndsAt: null,
+    shownTo: [],
     // Its webhooks go to addresses that the member chose.
     allowedEvents: [],
     // A refresh token is of no use without the secret, and spares a customer from consenting again.

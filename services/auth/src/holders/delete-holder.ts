@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { record } from '../audit/record.js';
 import type { AuthContext, Transaction } from '../context.js';
 import { changeAccess } from '../credentials/access-changes.js';
+import type { KnownSecrets } from '../users/known-secrets.js';
 import { holderOfUser } from '../users/user.js';
 import { findHolder } from './find-holder.js';
 
@@ -16,19 +17,19 @@ const PRIVATE_KIND = 'chats';
 export const deletion = z.strictObject({ transferTo: z.string().nullish() });
 
 interface Deletion extends z.infer<typeof deletion> {
-  /** A member's OAuth clients, where the caller has not said what becomes of them. */
-  undecidedClients?: { id: string; name: string }[];
+  /** Those that a member may know, where the caller has not said what becomes of them. */
+  secrets?: KnownSecrets;
 }
 
 /** Deletes a user or team, which must own nothing or name an heir. */
 export async function deleteHolder(
   context: AuthContext,
   holder: Holder,
-  { transferTo, undecidedClients = [] }: Deletion,
+  { transferTo, secrets }: Deletion,
   remove: (transaction: Transaction, heir: Holder) => Promise<unknown>,
 ): Promise<void> {
   const caller = requireMember(context.caller);
-  if (!transferTo) await refuseIfOwner(context, holder, undecidedClients);
+  if (!transferTo) await refuseIfOwner(context, holder, secrets);
   const heir = transferTo ? await findHeir(context, holder, transferTo) : holderOfUser(ADMIN_USER);
   for (const service of OWNING_SERVICES) await context.call(caller, `${service}.handOver`, { holder, heir });
 
@@ -45,7 +46,7 @@ export async function deleteHolder(
 async function refuseIfOwner(
   { call, caller }: AuthContext,
   holder: Holder,
-  clients: NonNullable<Deletion['undecidedClients']>,
+  { clients, apiKeys, serviceTokens }: KnownSecrets = { clients: [], apiKeys: [], serviceTokens: [] },
 ): Promise<void> {
   const counts = await Promise.all(
     OWNING_SERVICES.map((service) => call(caller, `${service}.countOwned`, { holder })),
@@ -54,17 +55,26 @@ async function refuseIfOwner(
     .flatMap((each) => Object.entries(each))
     .filter(([, count]) => count > 0);
   const needingHeir = owned.filter(([kind]) => kind !== PRIVATE_KIND);
-  if (needingHeir.length === 0) return;
+  if (needingHeir.length + apiKeys.length + serviceTokens.length === 0) return;
+  const names = (secrets: typeof clients): string =>
+    secrets.map(({ id, name }) => `"${name}" (${id})`).join(', ');
   const list = needingHeir.map(([kind, count]) => `${kind}: ${count}`).join(', ');
   const sentences = [
-    `"${holder.id}" still owns things (${list}). Name who takes them in transferTo.`,
+    needingHeir.length > 0
+      ? `"${holder.id}" still owns things (${list}). Name who takes them in transferTo.`
+      : `"${holder.id}" has seen secrets that others use. Set clients to "rotate" to go on.`,
     clients.length > 0 &&
-      `They may know the secrets of the OAuth clients ${clients.map(({ id, name }) => `"${name}" (${id})`).join(', ')}. These will be rotated, or deleted if you set clients to "delete".`,
+      `They may know the secrets of the OAuth clients ${names(clients)}. These will be rotated, or deleted if you set clients to "delete".`,
+    apiKeys.length > 0 && `They made the API keys ${names(apiKeys)} for others. These will be revoked.`,
+    serviceTokens.length > 0 &&
+      `They minted service tokens of ${names(serviceTokens)}. These will be revoked.`,
     owned.length > needingHeir.length && 'Their chats and memories will be deleted.',
   ];
   throw new BraidError('CONFLICT', sentences.filter(Boolean).join(' '), {
     owned: Object.fromEntries(owned),
     ...(clients.length > 0 && { clients }),
+    ...(apiKeys.length > 0 && { apiKeys }),
+    ...(serviceTokens.length > 0 && { serviceTokens }),
   });
 }
 

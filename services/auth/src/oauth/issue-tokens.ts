@@ -15,6 +15,7 @@ interface Issue {
   issuedBy: string;
   scopes: string[];
   seconds?: number;
+  shownTo?: string;
   authorization?: Authorization;
   consentId?: string | null;
   connectionIds?: string[];
@@ -35,7 +36,7 @@ export interface Issued {
 }
 
 export async function issueTokens(context: AuthContext, issue: Issue): Promise<Issued> {
-  const { client, issuedBy, scopes, seconds = HOUR, authorization } = issue;
+  const { client, issuedBy, scopes, seconds = HOUR, authorization, shownTo } = issue;
   const { consentId, connectionIds = [] } = authorization ?? issue;
   const [id, expiresAt] = [randomUUID(), fromNow(seconds)];
   const key = await currentKey(context, null, 'sig');
@@ -70,7 +71,7 @@ export async function issueTokens(context: AuthContext, issue: Issue): Promise<I
       expiresAt: fromNow(REFRESH_TOKEN_SECONDS),
     });
   }
-  await context.prisma.clientToken.createMany({ data });
+  await context.prisma.clientToken.createMany({ data: data.map((token) => ({ ...token, shownTo })) });
   const tenantId = client.projectId;
   return {
     ...common,

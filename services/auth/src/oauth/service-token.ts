@@ -20,7 +20,7 @@ export async function mintServiceToken(
   clientId: string | undefined,
   input: unknown,
 ): Promise<Issued> {
-  requireProjectAdmin(context.caller);
+  const { user } = requireProjectAdmin(context.caller);
   const client = await openClient(context, clientId);
   const { scopes: wanted, expiresIn } = parseInput(wish, input ?? {});
   if (!client.allowServiceTokens)
@@ -34,6 +34,7 @@ export async function mintServiceToken(
     issuedBy: 'service_token',
     scopes,
     seconds: expiresIn ?? DAY,
+    shownTo: user.id,
   });
   await record(context.prisma, context.caller, 'serviceTokenMinted', client.id, {
     details: { tokenId: issued.id, scopes },

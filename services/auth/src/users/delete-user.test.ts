@@ -96,3 +96,49 @@ test('their clients can be deleted with them', async () => {
     (await project.rest('GET', `/v1/platform/apps/${id}`)).status,
   ]).toEqual([401, 401, 404]);
 });
+
+test('an admin keeps no way in through what they made for others', async () => {
+  const [admin, owner] = [await newMember(project, { role: 'admin' }), await newMember(project)];
+  const made = await newClient(admin, { name: 'Made', owner: owner.username });
+  const [rotated, unseen, minted] = [
+    await newClient(owner, { name: 'Rotated' }),
+    await newClient(admin, { name: 'Unseen', owner: owner.username }),
+    await newClient(owner, { name: 'Minted' }),
+  ];
+  rotated.secret = await rotate(admin, rotated.id);
+  unseen.secret = await rotate(owner, unseen.id);
+  await admin.rest('PATCH', `/v1/platform/apps/${minted.id}/governance`, { allow_service_tokens: true });
+  const { body: service } = await admin.rest('POST', `/v1/platform/apps/${minted.id}/service-token`, {});
+  const { body: key } = await admin.rest('POST', '/api/keys', { name: 'CI', username: owner.username });
+  const email = `${admin.username}@back.example`;
+  await admin.rest('POST', '/api/invitations', { email, role: 'admin' });
+  const invited = async () =>
+    (await project.graphql('{ invitations { items { email } } }')).invitations.items;
+  const statuses = async () => [
+    ...(await Promise.all(
+      [made, rotated, unseen].map(async ({ id, secret }) => (await askToken(id, secret)).status),
+    )),
+    await useToken(key.key),
+    await useToken(service.token),
+  ];
+
+  const known = {
+    clients: [
+      { id: made.id, name: 'Made' },
+      { id: rotated.id, name: 'Rotated' },
+    ],
+    apiKeys: [{ id: key.id, name: 'CI' }],
+    serviceTokens: [{ id: service.id, name: 'Minted' }],
+  };
+  expect(await remove(admin)).toMatchObject({ status: 409, body: known });
+  expect(
+    await project.graphql(
+      `{ secretsKnownTo(username: "${admin.username}") { clients { id name } apiKeys { id name } serviceTokens { id name } } }`,
+    ),
+  ).toEqual({ secretsKnownTo: known });
+  expect([await statuses(), await invited()]).toEqual([[200, 200, 200, 200, 200], [{ email }]]);
+
+  expect((await remove(admin, `transferTo=${heir.username}`)).status).toBe(204);
+  expect([await statuses(), await invited()]).toEqual([[401, 401, 200, 401, 401], []]);
+  expect((await owner.graphql('{ oauthClients { id } }')).oauthClients).toHaveLength(4);
+});

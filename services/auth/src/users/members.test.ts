@@ -152,6 +152,11 @@ test("an admin's own password changes only with the present one, and another mem
   expect([await change('me'), await change(admin.id), await change(admin.username, 'wrong')]).toEqual([
     400, 400, 401,
   ]);
+  const wrong = await admin.rest('PUT', '/api/users/me', {
+    password: 'another one',
+    currentPassword: 'wrong',
+  });
+  expect(wrong.body.message).toBe('currentPassword: This is not your current password');
   expect((await logIn(admin.username)).status).toBe(200);
   expect([await change('me', PASSWORD), await change(other.username)]).toEqual([200, 200]);
   expect((await logIn(admin.username, 'another one')).status).toBe(200);

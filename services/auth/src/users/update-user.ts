@@ -52,7 +52,12 @@ export async function updateUser(context: AuthContext, reference: unknown, input
       context,
       { username, password: currentPassword, project: caller.project.id },
       caller.address,
-    );
+    ).catch((error: unknown) => {
+      const isWrong = error instanceof BraidError && error.code === 'UNAUTHENTICATED';
+      throw isWrong
+        ? new BraidError('UNAUTHENTICATED', 'currentPassword: This is not your current password')
+        : error;
+    });
   }
   const passwordHash = password && (await hashPassword(password));
 

@@ -1,11 +1,27 @@
 import { findLiteral, type Literal } from './literals.js';
+import { findInMultipleAssignment } from './multiple-assignment.js';
 
 const SECRET_WORD =
-  /(?:api|access|private|signing|encryption)[_.-]?key|token(?!i[sz])|secret(?!ar)|pass(?:w(?:or)?d|phrase)|credential/gi;
+  /(?:api|access|private|signing|encryption)[_.-]?key|token(?!i[sz])|secret(?!ar)|pass(?:w(?:or)?d|phrase)|credential|(?<!\$[({]?|old)pwd(?![a-z])/gi;
 const DESCRIBES_ONE =
   /(?:type|name|label|length|len|count|limit|size|field|header|prefix|path|file|ttl|token[_-]?(?:ur[il]|endpoint))$/i;
-const ENDS_IN_SECRET = /(?:key|token|secret|passw(?:or)?d|passphrase)$/i;
+const ENDS_IN_SECRET = /(?:key|token|secret|passw(?:or)?d|passphrase|pwd)$/i;
 const IS_A_COUNT = /(?:^|[^a-z])(?:max|min|num)/i;
+
+/** Secrets that their surroundings give away, whatever they are assigned to. The first group is what precedes one. */
+const IN_CONTEXT = [
+  /(:\/\/[^\s:/@"'`]{0,200}:)([^\s/"'`]{1,500})(?=@[\w[$-])/g,
+  /(authorization\\?["'`]?\]? ?(?:=>|[:=,]) ?\\?["'`]?(?:bearer|basic|token|bot|api-?key) )([\w.~+/=-]{4,})/gi,
+  /(authorization["']?\]? ?(?:=>|[:=,]) ?["'])((?=[\w.-]{0,200}\d)[\w.~+/=-]{8,})(?=["'])/gi,
+  /(\bBearer )((?=[\w.~+/-]{0,200}\d)[\w.~+/=-]{16,})/g,
+];
+
+/** In these, a name such as `jsonwebtoken` is a package's. */
+const DEPENDENCY_LIST =
+  /(?:^|\/)(?:(?:package(?:-lock)?|composer|deno)\.json|(?:cargo|pyproject|[\w.]+\.versions)\.toml|pipfile|(?:pnpm-\w+|pubspec)\.yaml|\w+\.lock)$/i;
+const VERSION =
+  /^(?:(?:[\^~]|[<>=]=?|~>)? ?v?\d+(?:\.[\dx*]+){0,3}(?:[-+][\w.]+)?(?:[ ,|]+|$)){1,8}$|^(?:\*|latest|(?:workspace|catalog|npm|file|link):.*)$/;
+const VERSION_RANGE = /^(?:[\^~]|>=)\d+\.\d+\.\d+$/;
 
 const SOURCE_CODE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kts?|scala|groovy|gradle|cs|fs|c|h|cc|[ch]pp|mm?|swift|dart|php|pl|lua|exs?|r|tf)$/i;
@@ -48,6 +64,8 @@ const WORD = sticky(String.raw`[^\s"'\x60,;=][^\s"'\x60,;]*`);
 const REST_OF_LINE = sticky(String.raw`[^\s#](?:[^\s]|[ \t]{1,80}(?=[^\s#]))*`);
 
 const REFERENCE = /^(?:\$[A-Z_][A-Z\d_]*|[$#]\{[^:}]*\}|\$\(.*|\$?\{\{.*|%\w+%|<[\w -]+>|\[hashed:.*)$/;
+/** What a format string or a template fills in. */
+const PLACEHOLDER = /^(?:%[sv]|\$\w+|\{[\w.]*\})$/;
 const NOT_A_VALUE =
   /^(?:(?:true|false|null|nil|none|undefined|await|new|yield|async|function|string|str|required|optional)\W*$|[\w.]+\($)/i;
 /** Told by its start, so that a line full of these is not read to its end for each. */
@@ -83,13 +101,25 @@ export function replaceSecrets(
     if (index < done) continue;
     const place = placeOf(text, path, index, index + word.length);
     const found = DESCRIBES_ONE.test(place.name) ? undefined : findValue(place);
-    if (!found || found.content.trim() === '' || REFERENCE.test(found.content)) continue;
+    if (!found || found.content.trim() === '' || isNoSecret(place, found.content)) continue;
     // The patch keeps its lines, and their marks.
     const marks = text.slice(found.start, found.end).match(path ? /\n[-+ ]?/g : /\n/g) ?? [];
     result += text.slice(done, found.start) + replace(found.content) + marks.join('');
     done = found.end;
   }
-  return result + text.slice(done);
+  return IN_CONTEXT.reduce(
+    (screened, pattern) =>
+      screened.replace(pattern, (whole, lead: string, secret: string) =>
+        REFERENCE.test(secret) || PLACEHOLDER.test(secret) ? whole : lead + replace(secret),
+      ),
+    result + text.slice(done),
+  );
+}
+
+function isNoSecret({ name, path = '' }: Place, value: string): boolean {
+  const isWorkingDirectory = /^pwd$/i.test(name) && value.startsWith('/');
+  const isVersion = (DEPENDENCY_LIST.test(path) ? VERSION : VERSION_RANGE).test(value);
+  return isWorkingDirectory || isVersion || REFERENCE.test(value);
 }
 
 function placeOf(text: string, path: string | undefined, from: number, to: number): Place {
@@ -115,6 +145,8 @@ function findValue(place: Place): Literal | undefined {
     return literal && isInString && BETWEEN_STRINGS.test(literal.content) ? undefined : literal;
   }
 
+  const multiple = findInMultipleAssignment(text, before, end);
+  if (multiple) return multiple.value;
   for (const { between, before: needed } of TO_LITERAL) {
     const gap = needed?.test(before) === false ? undefined : matchAt(between, text, end)?.[0];
     const literal = gap === undefined ? undefined : literalAt(end + gap.length);
