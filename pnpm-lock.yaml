@@ -1710,9 +1710,6 @@ importers:
       nodemailer:
         specifier: 'catalog:'
         version: 10.6.7
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7

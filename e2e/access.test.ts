@@ -27,6 +27,7 @@ const ENTRANCES = [
   'acceptInvitation',
   'authConfirmSignup',
   'authJwks',
+  'authKeySet',
   'authLogin',
   'authRecoverPassword',
   'authRefreshToken',

@@ -7,7 +7,7 @@
 const AREAS = {
   apps: [],
 
-  auth: [],
+  auth: ['core', 'mail', 'members', 'end-users', 'partners', 'access'],
 
   datasets: [],
 

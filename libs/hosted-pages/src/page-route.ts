@@ -23,11 +23,13 @@ type Draw<Resources> = (...request: Parameters<Route<Resources>['handle']>) => P
 export function pageRoute<Resources>(
   method: 'GET' | 'POST',
   url: string,
+  summary: string,
   draw: Draw<Resources>,
 ): Route<Resources> {
   return {
     method,
     url,
+    summary,
     page: true,
     async handle(context, request, reply) {
       reply.headers({ 'cache-control': 'no-store', 'referrer-policy': 'same-origin' });

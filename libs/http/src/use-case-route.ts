@@ -14,6 +14,9 @@ interface Options<Resources, Input, Output> extends Pick<
   RouteOutline,
   'summary' | 'entrance' | 'protocol' | 'exactNumbers' | 'body' | 'query'
 > {
+  /** For a route that admits fewer callers than its use case does. */
+  allow?: (caller: Context<Resources>['caller']) => unknown;
+  headers?: Record<string, string>;
   /** 200 by default, or 204 for a use case with no output. */
   status?: number;
   /** Where the reply is not the use case's output as it is. */
@@ -43,8 +46,18 @@ export function route<Resources, Url extends string, Input extends z.ZodObject, 
   useCase: UseCase<Resources, Input, Output>,
   options: NoInfer<Options<Resources, Input, Output>> = {},
 ): Route<Resources> {
-  const { reply: shown, location, given = {}, read, status: chosen, from: source, ...outline } = options;
-  const isEmpty = !shown && useCase.output instanceof z.ZodVoid;
+  const {
+    allow,
+    headers = {},
+    reply: shown,
+    location,
+    given = {},
+    read,
+    status: chosen,
+    from: source,
+    ...outline
+  } = options;
+  const isEmpty = (shown?.schema ?? useCase.output) instanceof z.ZodVoid;
   const status = chosen ?? (isEmpty ? 204 : 200);
   const from = source ?? (method === 'GET' || method === 'DELETE' ? 'query' : 'body');
   const inPath = [...url.matchAll(/:(\w+)/g)].map(([, name = '']) => name);
@@ -68,10 +81,11 @@ export function route<Resources, Url extends string, Input extends z.ZodObject, 
     replies: { [status]: isEmpty ? null : (shown?.schema ?? useCase.output) },
     ...outline,
     async handle(context, request, reply) {
+      allow?.(context.caller);
       // `read` may refuse the input, and the wrong kind of caller must be refused first.
       if (read) useCase.allow(context.caller);
       const output = await useCase(context, inputOf(request) as z.input<Input>);
-      reply.status(status);
+      reply.status(status).headers(headers);
       if (location) reply.header('location', location(output));
       return shown ? shown.present(output, { context, request, reply }) : output;
     },

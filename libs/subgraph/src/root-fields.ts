@@ -15,6 +15,8 @@ interface Options<Resources, Input, Output> {
   inputType?: string | z.ZodObject;
   /** With `inputType`: the fields that stay arguments beside `input`. */
   outside?: Key<Input>[];
+  /** With `inputType`: `input` may be left out. */
+  inputOptional?: boolean;
   /** Fields that have another name in GraphQL. */
   rename?: Partial<Record<Key<Input>, string>>;
   /** Fields that this GraphQL field sets itself. */
@@ -63,6 +65,7 @@ function rootFieldOf(decorator: typeof Query): RootField {
 
 interface Layout {
   inputType?: string | z.ZodObject;
+  inputOptional?: boolean;
   outside?: string[];
   rename?: Record<string, string | undefined>;
   given?: object;
@@ -74,7 +77,7 @@ const inputTypes = new WeakMap<z.ZodObject, Map<string, z.ZodObject>>();
 function argumentsOf(
   name: string,
   input: z.ZodObject,
-  { inputType, outside = [], rename = {}, given = {} }: Layout,
+  { inputType, inputOptional, outside = [], rename = {}, given = {} }: Layout,
 ): { args: Record<string, z.ZodType>; inputOf: (args: Record<string, unknown>) => object } {
   const keys = Object.keys(input.shape).filter((key) => !(key in given));
   const nameOf = (key: string): string => rename[key] ?? key;
@@ -91,7 +94,10 @@ function argumentsOf(
   const unread = Object.keys(type.shape).find((key) => !(key in inside));
   if (unread) throw new Error(`The use case of ${name} does not read "${unread}" of its input type.`);
   return {
-    args: { ...shapeOf(outside), input: inGraphQL(type, { inputType: type.meta()?.title }) },
+    args: {
+      ...shapeOf(outside),
+      input: inGraphQL(inputOptional ? type.optional() : type, { inputType: type.meta()?.title }),
+    },
     inputOf: ({ input: sent, ...beside }) => valuesOf({ ...(sent as object), ...beside }),
   };
 }

@@ -1,5 +1,5 @@
 import type { Caller } from '@braid/access';
-import { parseInput } from '@braid/errors';
+import { BraidError, parseInput } from '@braid/errors';
 import type { z } from 'zod';
 import { withoutIdleNulls } from './nulls.js';
 
@@ -20,6 +20,12 @@ interface Contract<Input, Output> {
 interface Definition<Resources, Who, Input, Output> extends Contract<Input, Output> {
   /** Refuses the wrong kind of caller, before the input is looked at. `run` checks access to the thing itself. */
   allow: (caller: Caller) => Who;
+  /** Gives the error for input that does not fit, where a contract fixes another than VALIDATION_FAILED. */
+  invalid?(
+    context: Context<Resources, Who>,
+    error: BraidError,
+    sent: unknown,
+  ): BraidError | Promise<BraidError>;
   run(context: Context<Resources, Who>, input: z.output<Input>): Promise<NoInfer<z.output<Output>>>;
 }
 
@@ -45,8 +51,16 @@ export function useCasesFor<Resources>(): <Who, Input extends z.ZodObject, Outpu
   return (definition) => {
     const { description, allow, input, output } = definition;
     const call = async (context: Context<Resources>, given: unknown): Promise<z.output<typeof output>> => {
-      const caller = allow(context.caller);
-      return definition.run({ ...context, caller }, parseUseCaseInput(input, given));
+      const allowed = { ...context, caller: allow(context.caller) };
+      let parsed: z.output<typeof input>;
+      try {
+        parsed = parseUseCaseInput(input, given);
+      } catch (error) {
+        throw error instanceof BraidError && definition.invalid
+          ? await definition.invalid(allowed, error, given)
+          : error;
+      }
+      return definition.run(allowed, parsed);
     };
     return Object.assign(call, { description, allow, input, output });
   };

@@ -2,86 +2,91 @@ import { prismaAdapter, repeat } from '@braid/database';
 import { runJobs } from '@braid/jobs';
 import { openRateLimiter } from '@braid/rate-limits';
 import { defineService } from '@braid/service';
-import { query } from '@braid/subgraph';
-import { AccountResolver } from './accounts/resolver.js';
-import { recoveryTask, sendRecoveryCode } from './accounts/recover-password.js';
-import { accountRoutes } from './accounts/routes.js';
-import { ApiKeyResolver } from './api-keys/resolver.js';
-import { apiKeyRoutes } from './api-keys/routes.js';
-import { feedAuditLog } from './audit/feed.js';
-import { AuditResolver } from './audit/resolver.js';
-import { auditRoutes } from './audit/routes.js';
-import { findApproved, listGrantedOperations } from './bundles/approved-operations.js';
-import { BundleResolver } from './bundles/resolver.js';
-import { bundleRoutes } from './bundles/routes.js';
-import { developerRoutes } from './clients/developer-routes.js';
-import { platformAppRoutes } from './clients/platform-app-routes.js';
-import { findClient } from './clients/read-clients.js';
-import { ClientResolver } from './clients/resolver.js';
+import { feedAuditLog } from './access/audit/feed.js';
+import { auditResolvers } from './access/audit/resolver.js';
+import { auditRoutes } from './access/audit/routes.js';
+import { describeUser } from './access/identity/describe-user.js';
+import { identify } from './access/identity/identify.js';
+import { offboardingResolvers } from './access/offboarding/resolver.js';
+import { offboardingRoutes } from './access/offboarding/routes.js';
+import { removeExpired } from './access/retention.js';
 import type { Resources } from './context.js';
-import { accessChanges } from './credentials/access-changes.js';
-import { describeUser } from './credentials/describe-user.js';
-import { identify } from './credentials/identify.js';
-import { developerPages } from './developers/routes.js';
-import { EndUserResolver } from './end-users/resolver.js';
+import { accessChanges } from './core/access-changes.js';
+import { recoveryTask, sendRecoveryCode } from './end-users/accounts/recover-password.js';
+import { accountResolvers } from './end-users/accounts/resolver.js';
+import { accountRoutes } from './end-users/accounts/routes.js';
+import { endUserResolvers } from './end-users/management/resolver.js';
+import {
+  copyEnvironmentSettings,
+  forgetDeletedEnvironments,
+} from './end-users/realms/follow-environments.js';
+import { realmResolvers } from './end-users/realms/resolver.js';
 import { PrismaClient } from './generated/client.js';
-import { findHolder } from './holders/find-holder.js';
-import { inviteFirstAdmin } from './invitations/first-admin.js';
-import { InvitationResolver } from './invitations/resolver.js';
-import { invitationRoutes } from './invitations/routes.js';
 import { deliverMail } from './mail/deliver-mail.js';
-import { MailResolver } from './mail/resolver.js';
+import { mailResolvers } from './mail/resolver.js';
 import { sendMail } from './mail/send-mail.js';
-import { checkAuthorization, issueCode } from './oauth/authorize.js';
-import { changeConsentScopes } from './oauth/change-consent-scopes.js';
-import { consentRoutes } from './oauth/consent-page.js';
-import { protocolRoutes } from './oauth/protocol-routes.js';
-import { OAuthTokenResolver } from './oauth/resolver.js';
-import { tokenRoutes } from './oauth/token-routes.js';
-import { findProject } from './projects/find-project.js';
-import { ProjectResolver } from './projects/resolver.js';
-import { projectRoutes } from './projects/routes.js';
-import { copyEnvironmentSettings, forgetDeletedEnvironments } from './realms/follow-environments.js';
-import { RealmResolver } from './realms/resolver.js';
-import { removeExpired } from './retention.js';
-import { SamlResolver } from './saml/resolver.js';
-import { samlRoutes } from './saml/routes.js';
-import { seed } from './seed.js';
-import { sessionPages } from './sessions/pages.js';
-import { SessionResolver } from './sessions/resolver.js';
-import { sessionRoutes } from './sessions/routes.js';
-import { teamResolvers } from './teams/resolver.js';
-import { teamRoutes } from './teams/routes.js';
-import { findTeams } from './teams/team.js';
-import { recordUsage } from './usage/record-usage.js';
-import { UsageResolver } from './usage/resolver.js';
-import { usageRoutes } from './usage/routes.js';
-import { listKnownSecrets } from './users/known-secrets.js';
-import { findUsers } from './users/read-users.js';
-import { UserResolver } from './users/resolver.js';
-import { userRoutes } from './users/routes.js';
+import { apiKeyResolvers } from './members/api-keys/resolver.js';
+import { apiKeyRoutes } from './members/api-keys/routes.js';
+import { inviteFirstAdmin } from './members/invitations/first-admin.js';
+import { invitationResolvers } from './members/invitations/resolver.js';
+import { invitationRoutes } from './members/invitations/routes.js';
+import { findProject } from './members/projects/find-project.js';
+import { findProjects } from './members/projects/project.js';
+import { projectResolvers } from './members/projects/resolver.js';
+import { projectRoutes } from './members/projects/routes.js';
+import { seed } from './members/projects/seed.js';
+import { samlResolvers } from './members/saml/resolver.js';
+import { samlRoutes } from './members/saml/routes.js';
+import { sessionPages } from './members/sessions/pages.js';
+import { sessionResolvers } from './members/sessions/resolver.js';
+import { sessionRoutes } from './members/sessions/routes.js';
+import { findHolder } from './members/teams/find-holder.js';
+import { teamResolvers } from './members/teams/resolver.js';
+import { teamRoutes } from './members/teams/routes.js';
+import { findTeams } from './members/teams/team.js';
+import { findUsers } from './members/users/read-users.js';
+import { userResolvers } from './members/users/resolver.js';
+import { userRoutes } from './members/users/routes.js';
+import { findApproved, listGrantedOperations } from './partners/bundles/approved-operations.js';
+import { bundleResolvers } from './partners/bundles/resolver.js';
+import { bundleRoutes } from './partners/bundles/routes.js';
+import { findClients } from './partners/clients/client.js';
+import { developerRoutes } from './partners/clients/developer-routes.js';
+import { platformAppRoutes } from './partners/clients/platform-app-routes.js';
+import { findClient } from './partners/clients/read-clients.js';
+import { clientResolvers } from './partners/clients/resolver.js';
+import { developerPages } from './partners/developers/routes.js';
+import { checkAuthorization, issueCode } from './partners/oauth/authorize.js';
+import { changeConsentScopes } from './partners/oauth/change-consent-scopes.js';
+import { consentRoutes } from './partners/oauth/consent-page.js';
+import { protocolRoutes } from './partners/oauth/protocol-routes.js';
+import { tokenResolvers } from './partners/oauth/resolver.js';
+import { tokenRoutes } from './partners/oauth/token-routes.js';
+import { recordUsage } from './partners/usage/record-usage.js';
+import { usageResolvers } from './partners/usage/resolver.js';
+import { usageRoutes } from './partners/usage/routes.js';
 
 export const service = defineService<Resources>({
   name: 'auth',
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [
-    ProjectResolver,
-    UserResolver,
-    query('secretsKnownTo', listKnownSecrets),
+    ...projectResolvers,
+    ...userResolvers,
     ...teamResolvers,
-    SessionResolver,
-    ApiKeyResolver,
-    InvitationResolver,
-    RealmResolver,
-    AccountResolver,
-    EndUserResolver,
-    MailResolver,
-    AuditResolver,
-    ClientResolver,
-    OAuthTokenResolver,
-    BundleResolver,
-    UsageResolver,
-    SamlResolver,
+    ...sessionResolvers,
+    ...apiKeyResolvers,
+    ...invitationResolvers,
+    ...samlResolvers,
+    ...realmResolvers,
+    ...accountResolvers,
+    ...endUserResolvers,
+    ...clientResolvers,
+    ...tokenResolvers,
+    ...bundleResolvers,
+    ...usageResolvers,
+    ...mailResolvers,
+    ...auditResolvers,
+    ...offboardingResolvers,
   ],
   routes: [
     ...projectRoutes,
@@ -102,8 +107,9 @@ export const service = defineService<Resources>({
     ...bundleRoutes,
     ...usageRoutes,
     ...samlRoutes,
+    ...offboardingRoutes,
   ],
-  entities: { User: findUsers, Team: findTeams },
+  entities: { User: findUsers, Team: findTeams, Project: findProjects, OAuthClient: findClients },
   calls: {
     'auth.accessChanges': accessChanges,
     'auth.copyEnvironmentSettings': copyEnvironmentSettings,

@@ -15,7 +15,7 @@ import {
   startBraid,
 } from '@braid/testing';
 import { SMTPServer } from 'smtp-server';
-import { codeIn, newEmail, post, statuses } from '../accounts/accounts.fixture.js';
+import { codeIn, newEmail, post, statuses } from '../end-users/accounts/accounts.fixture.js';
 
 test('"braid mail" shows the local mailbox', async () => {
   const project = await newProject();

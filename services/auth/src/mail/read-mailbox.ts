@@ -1,24 +1,28 @@
 import { requireAdmin } from '@braid/access';
-import { parseInput } from '@braid/errors';
 import { paging } from '@braid/use-cases';
 import { z } from 'zod';
-import type { AuthContext } from '../context.js';
-import type { Mail } from './queue-mail.js';
+import { useCase } from '../context.js';
 
-const search = z.strictObject({ to: z.string().trim().toLowerCase().optional(), ...paging });
+const Mail = z
+  .object({ to: z.string(), subject: z.string(), text: z.string(), createdAt: z.date() })
+  .meta({ title: 'Mail', description: 'A mail that was kept in the local mailbox.' });
 
-/** Newest first. It holds the codes of every project, so it takes the admin key. */
-export async function readMailbox(
-  { caller, prisma, vault }: AuthContext,
-  input: unknown,
-): Promise<(Mail & { createdAt: Date })[]> {
-  requireAdmin(caller);
-  const { to, limit, start } = parseInput(search, input);
-  const mails = await prisma.localMail.findMany({
-    where: { to },
-    orderBy: { createdAt: 'desc' },
-    skip: start,
-    take: limit,
-  });
-  return mails.map(({ sealedText, ...mail }) => ({ ...mail, text: vault.open('mail', sealedText) }));
-}
+export const readMailbox = useCase({
+  description:
+    "Mail that was kept because there is no SMTP server, newest first. It holds every project's codes, so it takes the admin key.",
+  allow: requireAdmin,
+  input: z.strictObject({
+    to: z.string().trim().toLowerCase().optional().describe('Only mail to this address.'),
+    ...paging,
+  }),
+  output: z.array(Mail),
+  async run({ prisma, vault }, { to, limit, start }) {
+    const mails = await prisma.localMail.findMany({
+      where: { to },
+      orderBy: { createdAt: 'desc' },
+      skip: start,
+      take: limit,
+    });
+    return mails.map(({ sealedText, ...mail }) => ({ ...mail, text: vault.open('mail', sealedText) }));
+  },
+});

@@ -36,26 +36,43 @@ type Act = (
 
 /** A form of the page. It goes back there, or shows it with what was wrong. */
 function action(path: string, act: Act): Route<Resources> {
-  return pageRoute('POST', PAGE + path, async (context, { params, body, query }, reply) => {
-    const form = { ...(query as object), ...(body as object), ...params };
-    const client = await clientOf(context, params.clientId);
-    const customer = await returning(context, reply, client.id, form);
-    try {
-      await act(context, customer, form, client);
-      return new Redirect(`${managementPathOf(client)}?customer_ref=${encodeURIComponent(customer.ref)}`);
-    } catch (error) {
-      if (!(error instanceof BraidError) || error.code !== 'VALIDATION_FAILED') throw error;
-      const visit = await visitOf(context, reply.status(400), client, customer, managementPathOf(client), {});
-      return show(context, { ...visit, problem: error.message });
-    }
-  });
+  return pageRoute(
+    'POST',
+    PAGE + path,
+    "A form of the customer's management page.",
+    async (context, { params, body, query }, reply) => {
+      const form = { ...(query as object), ...(body as object), ...params };
+      const client = await clientOf(context, params.clientId);
+      const customer = await returning(context, reply, client.id, form);
+      try {
+        await act(context, customer, form, client);
+        return new Redirect(`${managementPathOf(client)}?customer_ref=${encodeURIComponent(customer.ref)}`);
+      } catch (error) {
+        if (!(error instanceof BraidError) || error.code !== 'VALIDATION_FAILED') throw error;
+        const visit = await visitOf(
+          context,
+          reply.status(400),
+          client,
+          customer,
+          managementPathOf(client),
+          {},
+        );
+        return show(context, { ...visit, problem: error.message });
+      }
+    },
+  );
 }
 
 export const managementRoutes: Route<Resources>[] = [
-  pageRoute('GET', PAGE, async (context, { params }, reply) => {
-    const client = await clientOf(context, params.clientId);
-    return show(context, await arrive(context, reply, client, managementPathOf(client)));
-  }),
+  pageRoute(
+    'GET',
+    PAGE,
+    'Where a customer changes or ends what an app may read.',
+    async (context, { params }, reply) => {
+      const client = await clientOf(context, params.clientId);
+      return show(context, await arrive(context, reply, client, managementPathOf(client)));
+    },
+  ),
   action('/update', async (context, customer, { repository, permission }, { id: clientId, scopes }) => {
     const choices = await choicesOf(context, customer);
     if (!choices.consent)

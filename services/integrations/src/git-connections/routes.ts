@@ -146,7 +146,7 @@ export const gitConnectionRoutes: Route<Resources>[] = [
       return undefined;
     },
   },
-  pageRoute('GET', RESULT, (_context, { query }) => {
+  pageRoute('GET', RESULT, 'Says whether a git host was connected.', (_context, { query }) => {
     const { result } = parseInput(
       z.object({ result: z.enum(Object.keys(sentences) as (keyof typeof sentences)[]) }),
       query,

@@ -111,7 +111,7 @@ export const guideRoutes: Route<Resources>[] = Object.entries({
   '/docs/api': reference,
   '/zero-trust': zeroTrust,
 }).map(([url, draw]) =>
-  pageRoute('GET', url, async (context) => {
+  pageRoute('GET', url, 'A page of the guide for partners.', async (context) => {
     const { title, body } = await draw(context);
     return { title, isWide: true, body: html`${body}${NAVIGATION}` };
   }),

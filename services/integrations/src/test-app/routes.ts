@@ -63,47 +63,68 @@ function homePage(
 }
 
 export const testAppRoutes: Route<Resources>[] = [
-  pageRoute('GET', HOME, (context, { headers }, reply) => {
-    const session = { state: random(), verifier: random(), ...sessionOf(context, headers) };
-    keepSession(context, reply, session);
-    return Promise.resolve(homePage(context, session));
-  }),
-  pageRoute('POST', `${HOME}/config`, (context, { body }, reply) => {
-    keepSession(context, reply, parseInput(config, body));
-    return Promise.resolve(new Redirect(HOME));
-  }),
-  pageRoute('GET', `${HOME}/callback`, async (context, { headers, query }, reply) => {
-    const { state: expected, verifier, ...session } = sessionOf(context, headers);
-    const { state, code, error } = parseInput(callback, query);
-    if (!expected || state !== expected)
-      throw new BraidError('BAD_REQUEST', 'This answer is not to a request from this browser.');
-    keepSession(context, reply, session);
-    if (!code) throw new BraidError('FORBIDDEN', `Nothing was connected (${error ?? 'no code'}).`);
-    const { clientId, clientSecret } = session;
-    const body = {
-      grant_type: 'authorization_code',
-      clientId,
-      clientSecret,
-      code,
-      redirect_uri: callbackOf(context),
-      code_verifier: verifier,
-    };
-    const { accessToken, error: refusal } = (await callApi<Session>(context, '/oauth/token', { body })).body;
-    if (!accessToken)
-      throw new BraidError('BAD_REQUEST', `The code gave no token. ${refusal?.message ?? ''}`);
-    reply.removeHeader('set-cookie');
-    keepSession(context, reply, { ...session, accessToken });
-    return new Redirect(HOME);
-  }),
-  pageRoute('POST', `${HOME}/disconnect`, async (context, { headers }, reply) => {
-    const { accessToken: token, ...session } = sessionOf(context, headers);
-    if (token)
-      await callApi(context, '/v1/oauth/revoke', {
-        body: { clientId: session.clientId, clientSecret: session.clientSecret, token },
-      });
-    keepSession(context, reply, session);
-    return new Redirect(HOME);
-  }),
+  pageRoute(
+    'GET',
+    HOME,
+    'A sample partner app, with which to try a client.',
+    (context, { headers }, reply) => {
+      const session = { state: random(), verifier: random(), ...sessionOf(context, headers) };
+      keepSession(context, reply, session);
+      return Promise.resolve(homePage(context, session));
+    },
+  ),
+  pageRoute(
+    'POST',
+    `${HOME}/config`,
+    'Tells the sample app which client to use.',
+    (context, { body }, reply) => {
+      keepSession(context, reply, parseInput(config, body));
+      return Promise.resolve(new Redirect(HOME));
+    },
+  ),
+  pageRoute(
+    'GET',
+    `${HOME}/callback`,
+    'Where the sample app gets its code.',
+    async (context, { headers, query }, reply) => {
+      const { state: expected, verifier, ...session } = sessionOf(context, headers);
+      const { state, code, error } = parseInput(callback, query);
+      if (!expected || state !== expected)
+        throw new BraidError('BAD_REQUEST', 'This answer is not to a request from this browser.');
+      keepSession(context, reply, session);
+      if (!code) throw new BraidError('FORBIDDEN', `Nothing was connected (${error ?? 'no code'}).`);
+      const { clientId, clientSecret } = session;
+      const body = {
+        grant_type: 'authorization_code',
+        clientId,
+        clientSecret,
+        code,
+        redirect_uri: callbackOf(context),
+        code_verifier: verifier,
+      };
+      const { accessToken, error: refusal } = (await callApi<Session>(context, '/oauth/token', { body }))
+        .body;
+      if (!accessToken)
+        throw new BraidError('BAD_REQUEST', `The code gave no token. ${refusal?.message ?? ''}`);
+      reply.removeHeader('set-cookie');
+      keepSession(context, reply, { ...session, accessToken });
+      return new Redirect(HOME);
+    },
+  ),
+  pageRoute(
+    'POST',
+    `${HOME}/disconnect`,
+    "Revokes the sample app's token.",
+    async (context, { headers }, reply) => {
+      const { accessToken: token, ...session } = sessionOf(context, headers);
+      if (token)
+        await callApi(context, '/v1/oauth/revoke', {
+          body: { clientId: session.clientId, clientSecret: session.clientSecret, token },
+        });
+      keepSession(context, reply, session);
+      return new Redirect(HOME);
+    },
+  ),
   ...PROBE_NAMES.map((name): Route<Resources> => ({
     method: 'GET',
     url: `${HOME}/live/${name}`,
