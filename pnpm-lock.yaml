@@ -1768,6 +1768,9 @@ importers:
       '@braid/jobs':
         specifier: workspace:*
         version: link:../../libs/jobs
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../../libs/json
       '@braid/outbound':
         specifier: workspace:*
         version: link:../../libs/outbound
@@ -1849,9 +1852,6 @@ importers:
       tarn:
         specifier: 'catalog:'
         version: 3.1.2
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
       yauzl:
         specifier: 'catalog:'
         version: 3.4.0

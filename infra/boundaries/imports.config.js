@@ -9,7 +9,7 @@ const AREAS = {
 
   auth: ['core', 'mail', 'members', 'end-users', 'partners', 'access'],
 
-  datasets: [],
+  datasets: ['storage', 'search', 'drivers', 'core', 'datasources', 'queries', 'datasets', 'jobs'],
 
   environments: ['schema', 'storage', 'core', 'tables', 'scripts', 'versions'],
 

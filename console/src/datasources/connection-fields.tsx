@@ -31,7 +31,7 @@ export function connectionIn(form: FormValues, before?: ConnectionFragment): Dat
 }
 
 export function ConnectionFields({ of }: { of?: ConnectionFragment }): ReactNode {
-  const [type, setType] = useState(of?.type ?? 'environment');
+  const [type, setType] = useState<string>(of?.type ?? 'environment');
   const environments = useEnvironmentNames('read');
   const { workspaces } = useData(WorkspacesDocument, {});
   const workspaceOptions = new Map(workspaces.map(({ id, naturalId }) => [id, naturalId]));

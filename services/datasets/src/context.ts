@@ -1,19 +1,8 @@
 import type { Outbound } from '@braid/outbound';
-import type { Platform } from '@braid/service';
-import type { Context } from '@braid/use-cases';
-import type { Pools } from './datasources/pools.js';
-import type { PrismaClient } from './generated/client.js';
+import { type Context, useCasesFor } from '@braid/use-cases';
+import type { Pools } from './drivers/pools.js';
 import type { Engine } from './search/model.js';
-import type { DuckDb } from './store/duckdb.js';
-import type { Exclusively } from './store/exclusively.js';
-import type { Segments } from './store/segments.js';
-
-export type Stores = Platform & {
-  prisma: PrismaClient;
-  duckDb: DuckDb;
-  segments: Segments;
-  exclusively: Exclusively;
-};
+import type { Stores } from './storage/stores.js';
 
 export type Resources = Stores & {
   pools: Pools;
@@ -24,3 +13,5 @@ export type Resources = Stores & {
 };
 
 export type DatasetsContext = Context<Resources>;
+
+export const useCase = useCasesFor<Resources>();

@@ -1,4 +1,4 @@
-import { upload } from '@braid/testing';
+import { headersOf, upload } from '@braid/testing';
 
 let count = 0;
 
@@ -65,3 +65,13 @@ export const ORDERS = [
   },
   { order_id: 'A-4', customer: 'Globex', region: null, revenue: null, cost: 1, order_date: null },
 ];
+
+/** As `ok(api.rest(...))`, but a string such as `#812345678901234567` is sent as that number, with all of its digits. */
+export async function sendNumbers(api, method, path, body) {
+  const response = await fetch(api.url + path, {
+    method,
+    headers: { 'content-type': 'application/json', ...headersOf(api) },
+    body: JSON.stringify(body).replace(/"#(-?\d[\d.e]*)"/g, '$1'),
+  });
+  return ok({ status: response.status, body: await response.json() });
+}

@@ -1,71 +1,81 @@
 import { prismaAdapter } from '@braid/database';
 import { createOutbound } from '@braid/outbound';
 import { defineService } from '@braid/service';
-import { startUploads, uploadRoutes } from '@braid/uploads';
-import { DatasetResolver, DatasetSharingResolver } from './catalogue/resolver.js';
-import { catalogueRoutes } from './catalogue/routes.js';
-import type { Resources, Stores } from './context.js';
-import { RecordResolver } from './data/resolver.js';
-import { dataRoutes } from './data/routes.js';
-import { createPools } from './datasources/pools.js';
-import { DatasourceResolver, DatasourceSharingResolver } from './datasources/resolver.js';
+import { startUploads } from '@braid/uploads';
+import type { Resources } from './context.js';
+import { sweepParts } from './core/content/sweep-parts.js';
+import { countOwned, followDeletedHolders, handOverOwned } from './core/ownership/hand-over.js';
+import { catalogueResolvers } from './datasets/catalogue/resolver.js';
+import { catalogueRoutes } from './datasets/catalogue/routes.js';
+import { findDatasets } from './datasets/dataset.js';
+import { exportRoutes } from './datasets/export/routes.js';
+import { fieldResolvers } from './datasets/fields/resolver.js';
+import { fieldRoutes } from './datasets/fields/routes.js';
+import { filterResolvers } from './datasets/filters/resolver.js';
+import { filterRoutes } from './datasets/filters/routes.js';
+import { flowResolvers } from './datasets/flows/resolver.js';
+import { flowRoutes } from './datasets/flows/routes.js';
+import { importResolvers } from './datasets/import/resolver.js';
+import { importRoutes } from './datasets/import/routes.js';
+import { recordResolvers } from './datasets/records/resolver.js';
+import { recordRoutes } from './datasets/records/routes.js';
+import { resultResolvers } from './datasets/results/resolver.js';
+import { resultRoutes } from './datasets/results/routes.js';
+import { expireRuns } from './datasets/results/run-query.js';
+import { snapshotResolvers } from './datasets/snapshots/resolver.js';
+import { snapshotRoutes } from './datasets/snapshots/routes.js';
+import { tagResolvers } from './datasets/tags/resolver.js';
+import { tagRoutes } from './datasets/tags/routes.js';
+import { findDatasources } from './datasources/datasource.js';
+import { datasourceResolvers } from './datasources/resolver.js';
 import { datasourceRoutes } from './datasources/routes.js';
-import { DatasetFieldResolver } from './fields/resolver.js';
-import { fieldRoutes } from './fields/routes.js';
-import { DatasetFilterResolver } from './filters/resolver.js';
-import { filterRoutes } from './filters/routes.js';
-import { FlowResolver } from './flows/resolver.js';
-import { flowRoutes } from './flows/routes.js';
+import { createPools } from './drivers/pools.js';
 import { PrismaClient } from './generated/client.js';
-import { ImportResolver } from './import/resolver.js';
-import { JobResolver } from './jobs/resolver.js';
+import { findJobs } from './jobs/job.js';
+import { jobResolvers } from './jobs/resolver.js';
 import { jobRoutes } from './jobs/routes.js';
 import { startJobs } from './jobs/runner.js';
-import { LabelResolver } from './labels/resolver.js';
-import { labelRoutes } from './labels/routes.js';
-import { countOwned, followDeletedHolders, handOverOwned } from './ownership/hand-over.js';
-import { expireEmbeddedDatasets } from './queries/execute.js';
-import { QueryResolver, QuerySharingResolver } from './queries/resolver.js';
+import { queryResolvers } from './queries/resolver.js';
 import { queryRoutes } from './queries/routes.js';
+import { findQueries } from './queries/saved-query.js';
 import { duckDbEngine } from './search/duckdb/engine.js';
 import { openSearchEngine } from './search/opensearch/engine.js';
-import { DatasetSnapshotResolver } from './snapshots/resolver.js';
-import { snapshotRoutes } from './snapshots/routes.js';
-import { openDuckDb } from './store/duckdb.js';
-import { createExclusively } from './store/exclusively.js';
-import { sweepParts } from './store/parts.js';
-import { openSegments } from './store/segments.js';
+import { openDuckDb } from './storage/duckdb.js';
+import { createLocks } from './storage/locks.js';
+import { openSegments } from './storage/segments.js';
+import type { Stores } from './storage/stores.js';
 
 export const service = defineService<Resources>({
   name: 'datasets',
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [
-    DatasetResolver,
-    RecordResolver,
-    ImportResolver,
-    DatasetFieldResolver,
-    FlowResolver,
-    DatasetFilterResolver,
-    DatasetSnapshotResolver,
-    LabelResolver,
-    DatasetSharingResolver,
-    DatasourceResolver,
-    DatasourceSharingResolver,
-    QueryResolver,
-    QuerySharingResolver,
-    JobResolver,
+    ...datasourceResolvers,
+    ...queryResolvers,
+    ...importResolvers,
+    ...filterResolvers,
+    ...snapshotResolvers,
+    ...catalogueResolvers,
+    ...recordResolvers,
+    ...fieldResolvers,
+    ...flowResolvers,
+    ...tagResolvers,
+    ...resultResolvers,
+    ...jobResolvers,
   ],
+  entities: { Dataset: findDatasets, Datasource: findDatasources, SavedQuery: findQueries, Job: findJobs },
   routes: [
-    ...catalogueRoutes,
-    ...uploadRoutes,
-    ...dataRoutes,
-    ...fieldRoutes,
-    ...flowRoutes,
-    ...filterRoutes,
-    ...snapshotRoutes,
-    ...labelRoutes,
     ...datasourceRoutes,
     ...queryRoutes,
+    ...importRoutes,
+    ...filterRoutes,
+    ...snapshotRoutes,
+    ...catalogueRoutes,
+    ...recordRoutes,
+    ...exportRoutes,
+    ...fieldRoutes,
+    ...flowRoutes,
+    ...tagRoutes,
+    ...resultRoutes,
     ...jobRoutes,
   ],
   calls: { 'datasets.countOwned': countOwned, 'datasets.handOver': handOverOwned },
@@ -80,7 +90,7 @@ export const service = defineService<Resources>({
       prisma,
       duckDb,
       segments,
-      exclusively: createExclusively(database),
+      withLock: createLocks(database),
     };
     const scanner = duckDbEngine(duckDb, segments);
     const engine = settings.BRAID_OPENSEARCH_URL
@@ -93,7 +103,7 @@ export const service = defineService<Resources>({
     await startUploads(platform);
     await followDeletedHolders(resources);
     sweepParts(resources);
-    expireEmbeddedDatasets(resources);
+    expireRuns(resources);
     await startJobs(resources);
     return resources;
   },

@@ -2,10 +2,10 @@ import { type Caller, requireMember, SYSTEM } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import { resolveHost } from '@braid/outbound';
 import type { DatasetsContext } from '../context.js';
-import type { StoredDatasource } from '../ownership/kinds.js';
-import { connectionOf, dialectOf } from './datasource.js';
-import type { Consumer, Session, Statement, Target } from './drivers/driver.js';
-import type { Limits } from './pools.js';
+import type { StoredDatasource } from '../core/ownership/kinds.js';
+import type { Consumer, Session, Statement, Target } from '../drivers/driver.js';
+import type { Limits } from '../drivers/pools.js';
+import { connectionOf, dialectOf } from './connection.js';
 
 export type Reachable = Pick<
   StoredDatasource,

@@ -1,98 +1,59 @@
-import { halPage, type Route } from '@braid/http';
-import { sharingRoutes } from '@braid/shares';
-import { withoutBody } from '../catalogue/hal.js';
-import type { Resources } from '../context.js';
-import { datasourceKind } from '../ownership/kinds.js';
-import { type Datasource, toDatasource } from './datasource.js';
-import { discoverDatasource } from './discover.js';
+import { refuse } from '@braid/errors';
+import { halLinks, halPages, route, type RouteRequest } from '@braid/http';
+import { isJsonObject } from '@braid/json';
+import { ownerAndShareRoutes, ownerReferences } from '@braid/shares';
+import { presenter } from '@braid/use-cases';
+import { z } from 'zod';
+import { acceptsRoundTrip } from '../core/requests/round-trip.js';
+import { Datasource, shareableDatasource } from './datasource.js';
+import { discoverDatasource } from './discover-datasource.js';
+import { getDatasource, listDatasources } from './read-datasources.js';
+import { executeDatasourceSql, queryDatasource, sqlRequest } from './run-sql.js';
 import {
   createDatasource,
+  datasourceChanges,
   deleteDatasource,
-  getDatasource,
-  listDatasources,
-  testConnection,
-  testDatasource,
   updateDatasource,
-} from './manage.js';
-import { runSql } from './run-sql.js';
+} from './save-datasource.js';
+import { testConnection, testDatasource } from './test-datasource.js';
 
 const ALL = '/api/datasources';
 const ONE = `${ALL}/:id`;
 
-export function datasourceToHal({ owner, ownerTeam, ...datasource }: Datasource): object {
-  const self = `${ALL}/${datasource.naturalId}`;
-  return { _links: { self: { href: self }, 'inf:discover': { href: `${self}/discover` } }, ...datasource };
-}
+const location = ({ naturalId }: Datasource): string => `${ALL}/${naturalId}`;
 
-export const datasourceRoutes: Route<Resources>[] = [
-  {
-    method: 'GET',
-    url: ALL,
-    query: listDatasources.input,
-    async handle(context, { query }) {
-      const page = await listDatasources(context, query);
-      return halPage(
-        `${ALL}{?sort,limit,start,q,type}`,
-        'inf:datasource',
-        { ...page, items: page.items.map(datasourceToHal) },
-        query,
-      );
-    },
+const reply = presenter(
+  Datasource.omit(ownerReferences).extend({ _links: halLinks }).meta({ title: 'DatasourceResource' }),
+  (datasource: Datasource) => {
+    const { owner, ownerTeam, ...shown } = datasource;
+    const href = location(datasource);
+    return { _links: { self: { href }, 'inf:discover': { href: `${href}/discover` } }, ...shown };
   },
-  {
-    method: 'POST',
-    url: ALL,
-    body: createDatasource.input,
-    async handle(context, { body }, reply) {
-      const datasource = toDatasource(context, await createDatasource(context, body));
-      reply.status(201).header('location', `${ALL}/${datasource.naturalId}`);
-      return datasourceToHal(datasource);
-    },
+);
+
+/** REST takes `query` as another name for `sql`. */
+const sqlBody = {
+  body: sqlRequest
+    .partial({ sql: true })
+    .extend({ query: z.string().optional().describe('The same as `sql`.') }),
+  read({ body }: RouteRequest): object {
+    const { query, sql = query, ...rest } = isJsonObject(body) ? body : refuse('The body must be an object.');
+    return { ...rest, sql };
   },
-  {
-    method: 'POST',
-    url: `${ALL}/_test`,
-    body: testConnection.input,
-    handle: (context, { body }) => testConnection(context, body),
-  },
-  {
-    method: 'GET',
-    url: ONE,
-    handle: async (context, { params }) => datasourceToHal(await getDatasource(context, params.id)),
-  },
-  {
-    method: 'PUT',
-    url: ONE,
-    body: updateDatasource.input,
-    handle: async (context, { params, body }) =>
-      datasourceToHal(toDatasource(context, await updateDatasource(context, params.id, body))),
-  },
-  {
-    method: 'DELETE',
-    url: ONE,
-    handle: withoutBody((context, { params }) => deleteDatasource(context, params.id)),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/_test`,
-    handle: (context, { params }) => testDatasource(context, params.id),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/discover`,
-    handle: (context, { params }) => discoverDatasource(context, params.id),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/_query`,
-    body: runSql.input,
-    handle: (context, { params, body }) => runSql(context, params.id, 'read', body),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/_sql`,
-    body: runSql.input,
-    handle: (context, { params, body }) => runSql(context, params.id, 'write', body),
-  },
-  ...sharingRoutes(datasourceKind, ALL, (context, stored) => datasourceToHal(toDatasource(context, stored))),
+};
+
+export const datasourceRoutes = [
+  route('GET', ALL, listDatasources, {
+    reply: halPages('inf:datasource', reply, '{?sort,limit,start,q,type}'),
+  }),
+  route('POST', ALL, createDatasource, { status: 201, location, reply }),
+  route('POST', `${ALL}/_test`, testConnection),
+  route('GET', ONE, getDatasource, { reply }),
+  route('PUT', ONE, updateDatasource, { ...acceptsRoundTrip(datasourceChanges), reply }),
+  route('DELETE', ONE, deleteDatasource),
+  route('POST', `${ONE}/_test`, testDatasource),
+  route('GET', `${ONE}/discover`, discoverDatasource),
+  route('POST', `${ONE}/_query`, queryDatasource, sqlBody),
+  route('POST', `${ONE}/_sql`, executeDatasourceSql, sqlBody),
+  ...ownerAndShareRoutes(shareableDatasource, ALL, reply),
 ];

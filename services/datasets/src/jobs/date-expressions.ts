@@ -1,5 +1,5 @@
+import { refuse } from '@braid/errors';
 import type { DateTime } from 'luxon';
-import { refuse } from '../search/dsl/scope.js';
 
 const EXPRESSION = /^([A-Z_]+)((?:\s*[+-]\s*\d{1,5}\s*(?:MINUTE|HOUR|DAY|WEEK|MONTH|QUARTER|YEAR)S?)*)$/;
 const ANCHOR =

@@ -1,20 +1,21 @@
-import { createHmac, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { posix } from 'node:path';
 import { SYSTEM } from '@braid/access';
 import { BraidError } from '@braid/errors';
-import { findOwned, naturalIdOf } from '@braid/shares';
+import { isJsonObject } from '@braid/json';
+import { postWebhook, webhookSignature } from '@braid/outbound';
 import { DateTime } from 'luxon';
-import { contentOf } from '../catalogue/content.js';
+import type { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
-import { refreshDataset } from '../data/refresh.js';
-import { exportDataset, type Exported } from '../export/export.js';
-import type { Job, JobRun } from '../generated/client.js';
-import { datasetKind, type StoredDataset } from '../ownership/kinds.js';
-import { runQuery } from '../queries/execute.js';
-import { isObject } from '../search/dsl/scope.js';
-import { rowsIn } from '../store/table.js';
+import { getDataset } from '../datasets/catalogue/get-dataset.js';
+import type { Dataset } from '../datasets/dataset.js';
+import { exportDataset, type Exported, type exportFormat } from '../datasets/export/export-dataset.js';
+import { refreshDataset } from '../datasets/records/refresh-dataset.js';
+import { runQuery } from '../datasets/results/run-query.js';
+import type { Job as StoredJob, JobRun as StoredRun } from '../generated/client.js';
+import type { Action } from './action.js';
 import { evaluate } from './date-expressions.js';
-import { type Action, actionsOf, entriesOf, type Entry } from './job.js';
+import { actionsOf, entriesOf, type Entry } from './job.js';
 import type { Schedule } from './schedule.js';
 
 const MAX_ATTACHMENT_BYTES = 10 * 1024 * 1024;
@@ -26,7 +27,7 @@ export function paramsOf(
   now: DateTime,
 ): Record<string, unknown> | undefined {
   const valueOf = (given: unknown): unknown =>
-    isObject(given) && typeof given.expression === 'string'
+    isJsonObject(given) && typeof given.expression === 'string'
       ? evaluate(given.expression, now, settings.BRAID_FISCAL_YEAR_START_MONTH)
       : given;
   return params && Object.fromEntries(Object.entries(params).map(([name, given]) => [name, valueOf(given)]));
@@ -35,39 +36,42 @@ export function paramsOf(
 /** Refreshes the job's datasets, and then takes its actions in order. `context` is the owner's. */
 export async function perform(
   context: DatasetsContext,
-  job: Job,
-  run: JobRun,
+  job: StoredJob,
+  run: StoredRun,
   note: (step: string) => Promise<unknown>,
 ): Promise<void> {
   const now = DateTime.now().setZone((job.schedule as Schedule | null)?.timezone ?? 'UTC');
   const actions = actionsOf(context, job);
-  const datasets: StoredDataset[] = [];
+  const datasets: Dataset[] = [];
   for (const entry of entriesOf(job)) {
     const params = paramsOf(context, entry, now);
     let dataset = entry.datasetId
-      ? await findOwned(datasetKind, context, entry.datasetId, 'read')
-      : await runQuery(context, entry.queryId, { params });
-    const canChange = Boolean(dataset.query ?? dataset.queryId) || contentOf(dataset).flow.length > 0;
+      ? await getDataset(context, { id: entry.datasetId })
+      : await runQuery(context, { id: entry.queryId ?? '', params });
+    const canChange = Boolean(dataset.query ?? dataset.queryId ?? dataset.flow);
     const refreshes =
       entry.datasetId && (entry.refresh ?? (canChange || actions.some(({ type }) => type === 'refresh')));
-    if (refreshes) dataset = await refreshDataset(context, dataset.id, { params });
-    if (refreshes || !entry.datasetId)
-      await note(`Refreshed "${dataset.name}": ${rowsIn(contentOf(dataset).rows)} rows`);
+    if (refreshes) dataset = await refreshDataset(context, { id: dataset.id, params });
+    if (refreshes || !entry.datasetId) await note(`Refreshed "${dataset.name}": ${dataset.records} rows`);
     datasets.push(dataset);
   }
 
   for (const action of actions) {
-    if (action.type === 'email') await note(await mail(context, job, action, datasets));
-    if (action.type === 'webhook') await note(await post(context, job, run, action, datasets));
+    if (action.type === 'email') await note(await mailDatasets(context, job, action, datasets));
+    if (action.type === 'webhook') await note(await callWebhook(context, job, run, action, datasets));
     if (action.type !== 'export') continue;
     for (const dataset of datasets)
-      await note(await deliver(context, action, await exported(context, dataset, action.format), now));
+      await note(await saveExport(context, action, await exportFile(context, dataset, action.format), now));
   }
 }
 
-async function exported(context: DatasetsContext, dataset: StoredDataset, format: string): Promise<Exported> {
-  const file = await exportDataset(context, dataset.id, { format });
-  // The slug of a run's dataset says nothing.
+async function exportFile(
+  context: DatasetsContext,
+  dataset: Dataset,
+  format: z.output<typeof exportFormat>,
+): Promise<Exported> {
+  const file = await exportDataset(context, { id: dataset.id, format });
+  // A run's dataset has a random slug, so its file is named after the query.
   return dataset.embedded
     ? {
         ...file,
@@ -79,16 +83,16 @@ async function exported(context: DatasetsContext, dataset: StoredDataset, format
     : file;
 }
 
-async function mail(
+async function mailDatasets(
   context: DatasetsContext,
-  job: Job,
+  job: StoredJob,
   action: Extract<Action, { type: 'email' }>,
-  datasets: StoredDataset[],
+  datasets: Dataset[],
 ): Promise<string> {
   const attachments = [];
   let bytes = 0;
   for (const dataset of datasets) {
-    const { body, ...file } = await exported(context, dataset, action.format);
+    const { body, ...file } = await exportFile(context, dataset, action.format);
     const chunks: Buffer[] = [];
     for await (const chunk of body as AsyncIterable<Buffer>) {
       if ((bytes += chunk.length) > MAX_ATTACHMENT_BYTES)
@@ -103,42 +107,39 @@ async function mail(
   return `Mailed ${action.recipients.join(', ')}`;
 }
 
-async function post(
+async function callWebhook(
   { outbound }: DatasetsContext,
-  job: Job,
-  run: JobRun,
+  job: StoredJob,
+  run: StoredRun,
   { url, secret }: Extract<Action, { type: 'webhook' }>,
-  datasets: StoredDataset[],
+  datasets: Dataset[],
 ): Promise<string> {
   const body = JSON.stringify({
     job: { id: job.id, name: job.name },
     run: { id: run.id, trigger: run.trigger },
-    datasets: datasets.map((each) => ({
-      id: each.id,
-      naturalId: naturalIdOf(each),
-      name: each.name,
-      records: rowsIn(contentOf(each).rows),
-    })),
+    datasets: datasets.map(({ id, naturalId, name, records }) => ({ id, naturalId, name, records })),
   });
   const headers = {
     'content-type': 'application/json',
-    ...(secret && { 'x-webhook-signature': createHmac('sha256', secret).update(body).digest('hex') }),
+    ...(secret && { 'x-webhook-signature': webhookSignature(secret, body) }),
   };
-  const { status } = await outbound.send({
+  const { httpStatus, error } = await postWebhook(outbound, {
     url,
-    method: 'POST',
     headers,
     body,
     timeoutMs: WEBHOOK_TIMEOUT_MS,
-    maxResponseBytes: 1024,
   });
   const { host } = new URL(url);
-  if (status >= 300) throw new BraidError('UPSTREAM_FAILED', `The webhook at ${host} answered ${status}.`);
+  if (error)
+    throw new BraidError(
+      'UPSTREAM_FAILED',
+      httpStatus ? `The webhook at ${host} answered ${httpStatus}.` : error,
+    );
   return `Called ${host}`;
 }
 
 /** `path` is a folder, unless it ends in a file's extension. `{date}` in either name is the day of the run. */
-async function deliver(
+async function saveExport(
   context: DatasetsContext,
   action: Extract<Action, { type: 'export' }>,
   file: Exported,

@@ -1,126 +1,78 @@
-import { DateTime, JsonValue } from '@braid/subgraph';
-import {
-  Arg,
-  Args,
-  ArgsType,
-  Ctx,
-  Field,
-  ID,
-  InputType,
-  Int,
-  Mutation,
-  ObjectType,
-  Query,
-  Resolver,
-} from 'type-graphql';
-import type { DatasetsContext } from '../context.js';
-import {
-  createJob,
-  deleteJob,
-  getJob,
-  listJobs,
-  listJobsOfQuery,
-  listJobTemplates,
-  listRuns,
-  updateJob,
-} from './manage.js';
-import { runJobNow } from './runner.js';
+import { computed, mutation, query, relation, relationById } from '@braid/subgraph';
+import { itemsOf, pageOf, paging } from '@braid/use-cases';
+import { z } from 'zod';
+import { jsonListResult } from '../core/graph/json-fields.js';
+import { Dataset, findDatasets } from '../datasets/dataset.js';
+import { findQueries, SavedQuery } from '../queries/saved-query.js';
+import { JobAction } from './action.js';
+import { findJobs, Job, JobEntry, JobRun, JobSchedule } from './job.js';
+import { getJob, jobsUsing, listJobs, listJobsOfQuery } from './read-jobs.js';
+import { listRuns, runJob, runsOfJobs } from './runs.js';
+import { createJob, deleteJob, JobInput, updateJob } from './save-job.js';
+import { JobTemplate, listJobTemplates } from './templates.js';
 
-@ObjectType('Job')
-class Job {
-  @Field(() => ID) id!: string;
-  @Field(() => String) name!: string;
-  @Field(() => String, { nullable: true }) description!: string | null;
-  @Field(() => String) ownerId!: string;
-  @Field(() => Boolean) enabled!: boolean;
-  @Field(() => JsonValue, { nullable: true }) schedule!: unknown;
-  @Field(() => JsonValue) datasets!: unknown;
-  @Field(() => JsonValue, { description: 'Without their passwords, keys and secrets.' }) actions!: unknown;
-  @Field(() => DateTime, { nullable: true }) nextRun!: Date | null;
-  @Field(() => DateTime, { nullable: true }) lastRun!: Date | null;
-  @Field(() => String, { nullable: true }) lastRunStatus!: string | null;
-}
+const jobsRelation = { input: z.strictObject(paging), output: pageOf(Job), load: jobsUsing };
 
-@ObjectType('JobRun')
-class JobRun {
-  @Field(() => ID) id!: string;
-  @Field(() => String, { description: 'schedule or manual.' }) trigger!: string;
-  @Field(() => String, { description: 'queued, running, completed or failed.' }) status!: string;
-  @Field(() => String, { nullable: true }) error!: string | null;
-  @Field(() => [String]) steps!: string[];
-  @Field(() => DateTime, { nullable: true }) startedAt!: Date | null;
-  @Field(() => DateTime, { nullable: true }) finishedAt!: Date | null;
-}
+export const jobResolvers = [
+  query('jobs', listJobs, { result: itemsOf(Job) }),
+  query('job', getJob),
+  query('jobRuns', listRuns, { result: itemsOf(JobRun) }),
+  query('queryJobs', listJobsOfQuery, { result: itemsOf(Job) }),
+  query('jobTemplates', listJobTemplates, { rename: { id: 'queryId' } }),
+  query('queryJobTemplates', listJobTemplates, {
+    result: jsonListResult(JobTemplate),
+    deprecated: 'Use `jobTemplates`.',
+  }),
+  mutation('createJob', createJob, { inputType: JobInput }),
+  mutation('updateJob', updateJob, { inputType: JobInput, outside: ['id'] }),
+  mutation('deleteJob', deleteJob),
+  mutation('runJob', runJob),
 
-@InputType('JobInput')
-class JobInput {
-  @Field(() => String, { nullable: true }) name?: string;
-  @Field(() => String, { nullable: true }) description?: string;
-  @Field(() => Boolean, { nullable: true }) enabled?: boolean;
-  @Field(() => JsonValue, { nullable: true }) schedule?: unknown;
-  @Field(() => JsonValue, { nullable: true }) datasets?: unknown;
-  @Field(() => JsonValue, { nullable: true }) actions?: unknown;
-}
-
-@ArgsType()
-class JobPaging {
-  @Field(() => Int, { nullable: true }) limit?: number;
-  @Field(() => Int, { nullable: true }) start?: number;
-}
-
-@Resolver()
-export class JobResolver {
-  @Query(() => [Job])
-  async jobs(@Ctx() context: DatasetsContext, @Args(() => JobPaging) paging: JobPaging): Promise<Job[]> {
-    return (await listJobs(context, paging)).items;
-  }
-
-  @Query(() => Job)
-  job(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<Job> {
-    return getJob(context, id);
-  }
-
-  @Query(() => [JobRun], { description: 'The newest first.' })
-  async jobRuns(
-    @Ctx() context: DatasetsContext,
-    @Arg('id', () => ID) id: string,
-    @Args(() => JobPaging) paging: JobPaging,
-  ): Promise<JobRun[]> {
-    return (await listRuns(context, id, paging)).items;
-  }
-
-  @Query(() => [Job])
-  queryJobs(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<Job[]> {
-    return listJobsOfQuery(context, id);
-  }
-
-  @Query(() => [JsonValue])
-  queryJobTemplates(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<object[]> {
-    return listJobTemplates(context, id);
-  }
-
-  @Mutation(() => Job)
-  createJob(@Ctx() context: DatasetsContext, @Arg('input', () => JobInput) input: JobInput): Promise<Job> {
-    return createJob(context, input);
-  }
-
-  @Mutation(() => Job)
-  updateJob(
-    @Ctx() context: DatasetsContext,
-    @Arg('id', () => ID) id: string,
-    @Arg('input', () => JobInput) input: JobInput,
-  ): Promise<Job> {
-    return updateJob(context, id, input);
-  }
-
-  @Mutation(() => Boolean)
-  async deleteJob(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<boolean> {
-    await deleteJob(context, id);
-    return true;
-  }
-
-  @Mutation(() => JobRun, { description: 'Waits up to 30 seconds for the run to end.' })
-  runJob(@Ctx() context: DatasetsContext, @Arg('id', () => ID) id: string): Promise<JobRun> {
-    return runJobNow(context, id);
-  }
-}
+  computed(Job, 'cron', {
+    description: 'Its schedule. Null if it runs only when it is asked to.',
+    output: JobSchedule.nullable(),
+    from: ({ schedule }) => schedule,
+  }),
+  computed(Job, 'entries', {
+    description: 'What it refreshes or runs, in order.',
+    output: z.array(JobEntry),
+    from: ({ datasets }) => datasets,
+  }),
+  computed(Job, 'actionList', {
+    description: 'What it then does, in order.',
+    output: z.array(JobAction),
+    from: ({ actions }) => actions,
+  }),
+  relation(Job, 'runs', {
+    description: 'The newest first.',
+    input: z.strictObject(paging),
+    output: pageOf(JobRun),
+    load: runsOfJobs,
+  }),
+  relationById(JobRun, 'job', {
+    description: 'Null if it has been deleted.',
+    output: Job,
+    idOf: ({ jobId }) => jobId,
+    find: findJobs,
+  }),
+  relationById(JobEntry, 'dataset', {
+    description: 'Null if it names none, or the caller may not read it.',
+    output: Dataset,
+    idOf: ({ datasetId }) => datasetId,
+    find: findDatasets,
+  }),
+  relationById(JobEntry, 'savedQuery', {
+    description: 'Null if it names none, or the caller may not read it.',
+    output: SavedQuery,
+    idOf: ({ queryId }) => queryId,
+    find: findQueries,
+  }),
+  relation(Dataset, 'jobs', {
+    description: 'Those that the caller may see and that use it, by name.',
+    ...jobsRelation,
+  }),
+  relation(SavedQuery, 'jobs', {
+    description: 'Those that the caller may see and that run it, or refresh a dataset made from it, by name.',
+    ...jobsRelation,
+  }),
+];

@@ -1,13 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { SYSTEM } from '@braid/access';
 import { repeat } from '@braid/database';
 import { BraidError, causeOf, toBraidError } from '@braid/errors';
 import { publish } from '@braid/events';
 import { enqueue, runJobs, type Task } from '@braid/jobs';
-import type { DatasetsContext, Resources } from '../context.js';
-import type { Job, JobRun, Prisma } from '../generated/client.js';
-import { findJob } from './job.js';
+import type { Resources } from '../context.js';
+import type { Job as StoredJob, JobRun as StoredRun, Prisma } from '../generated/client.js';
 import { perform } from './perform.js';
 import { nextRun, type Schedule } from './schedule.js';
 
@@ -16,14 +14,13 @@ const task: Task<{ runId: string }> = { name: 'datasets.run-job' };
 const TICK_MS = 1000;
 const RUNS_AT_ONCE = 4;
 const RUNS_KEPT = 100;
-const WAIT_MS = 30_000;
 
-/** A run that is still waiting stands for any more that are asked for, so a slow job does not pile them up. */
-async function queueRun(
+/** If a run is queued already, that one is returned, so that runs of a slow job do not pile up. */
+export async function queueRun(
   transaction: Prisma.TransactionClient,
   jobId: string,
   trigger: string,
-): Promise<JobRun> {
+): Promise<StoredRun> {
   const waiting = await transaction.jobRun.findFirst({ where: { jobId, status: 'queued' } });
   if (waiting) return waiting;
   const run = await transaction.jobRun.create({ data: { jobId, trigger } });
@@ -31,26 +28,9 @@ async function queueRun(
   return run;
 }
 
-/** Answers with the run once it has ended, or as it stands after 30 seconds. */
-export async function runJobNow(context: DatasetsContext, reference: unknown): Promise<JobRun> {
-  const { prisma } = context;
-  const { id } = await findJob(context, reference);
-  let run = await prisma.$transaction((transaction) => queueRun(transaction, id, 'manual'));
-  for (const deadline = Date.now() + WAIT_MS; !run.finishedAt && Date.now() < deadline;) {
-    await sleep(100);
-    run = (await prisma.jobRun.findUnique({ where: { id: run.id } })) ?? {
-      ...run,
-      finishedAt: new Date(),
-      status: 'failed',
-      error: 'The job was deleted.',
-    };
-  }
-  return run;
-}
-
 export async function startJobs(resources: Resources): Promise<void> {
   const { prisma, database, log, onStop } = resources;
-  onStop(await runJobs(database, task, ({ runId }) => carryOut(resources, runId), RUNS_AT_ONCE));
+  onStop(await runJobs(database, task, ({ runId }) => executeRun(resources, runId), RUNS_AT_ONCE));
   const scheduler = repeat({ name: 'Job scheduling', intervalMs: TICK_MS, log }, async () => {
     const now = new Date();
     for (const job of await prisma.job.findMany({ where: { nextRun: { lte: now } }, take: 100 })) {
@@ -68,7 +48,7 @@ export async function startJobs(resources: Resources): Promise<void> {
   onStop(scheduler.stop);
 }
 
-async function carryOut(resources: Resources, id: string): Promise<void> {
+async function executeRun(resources: Resources, id: string): Promise<void> {
   const { prisma, call, log } = resources;
   const run = await prisma.jobRun.findUnique({ where: { id }, include: { job: true } });
   if (!run || run.finishedAt) return;
@@ -112,7 +92,7 @@ async function carryOut(resources: Resources, id: string): Promise<void> {
 
 function finish(
   { prisma }: Resources,
-  job: Job,
+  job: StoredJob,
   runId: string,
   startedAt: Date,
   error?: string,

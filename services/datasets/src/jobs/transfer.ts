@@ -8,7 +8,7 @@ import { BraidError, causeOf } from '@braid/errors';
 import { resolveHost } from '@braid/outbound';
 import { Client as FtpClient } from 'basic-ftp';
 import ssh from 'ssh2';
-import type { Action } from './job.js';
+import type { Action } from './action.js';
 
 type To<Destination> = Extract<Action, { destination: Destination }>;
 

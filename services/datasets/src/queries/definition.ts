@@ -1,18 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { requireMember } from '@braid/access';
-import { BraidError, parseInput } from '@braid/errors';
+import { BraidError, parseInput, refuse } from '@braid/errors';
 import { findOwned, permissionsOf } from '@braid/shares';
 import { z } from 'zod';
 import type { DatasetsContext } from '../context.js';
+import { MAX_STEPS, numbered, type Other, sourceStep, step, type Step } from '../core/content/flow-steps.js';
+import { checkSteps } from '../core/flows/check.js';
+import {
+  datasourceKind,
+  type StoredDatasource,
+  type StoredQuery,
+  withShares,
+} from '../core/ownership/kinds.js';
+import { checkDefaults, type Inputs } from '../core/parameters/inputs.js';
+import { checkReadOnly } from '../core/parameters/parse-sql.js';
 import { callerFor } from '../datasources/connect.js';
-import { dialectOf } from '../datasources/datasource.js';
-import { checkSteps } from '../flows/edit-flow.js';
-import { MAX_STEPS, numbered, type Other, sourceStep, step, type Step } from '../flows/steps.js';
-import { datasourceKind, type StoredDatasource, withShares } from '../ownership/kinds.js';
-import { refuse } from '../search/dsl/scope.js';
-import { checkDefaults, type Inputs } from './inputs.js';
-import { compileI5, i5Payload, type I5Payload, payloadField } from './languages/i5-ql.js';
-import { checkReadOnly } from './languages/sql.js';
+import { dialectOf } from '../datasources/connection.js';
+import { compileI5, i5Payload, type I5Payload, payloadField } from './i5-ql.js';
 
 export const languages = ['sql', 'i5-ql', 'flow'] as const;
 export const sqlPayload = z.strictObject({
@@ -41,7 +45,7 @@ export const readsSql = (each: QueryStep): each is QueryStep & Other & { query: 
   'query' in each && each.query !== undefined;
 
 /** All that decides which data leaves a datasource. Later steps count, since a filter may be what hides rows. */
-function essenceOf({ language, datasourceId, payload, flow }: Definition): unknown {
+function dataAccessOf({ language, datasourceId, payload, flow }: Definition): unknown {
   return JSON.parse(
     JSON.stringify([
       language,
@@ -76,7 +80,7 @@ export async function acceptDefinition(
     flow: numbered(given.flow),
     authorKey: requireMember(context.caller).user.id,
   } as Definition;
-  if (old && isDeepStrictEqual(essenceOf(old), essenceOf(draft)))
+  if (old && isDeepStrictEqual(dataAccessOf(old), dataAccessOf(draft)))
     return { ...draft, authorKey: old.authorKey };
 
   const [first] = draft.flow;
@@ -133,7 +137,7 @@ async function authorise(
   }
 }
 
-/** A definition runs for those who could not write it, for as long as its author could. */
+/** A caller who may not run SQL on the datasource borrows that right from the definition's author, while they have it. */
 export async function openDatasource(
   context: DatasetsContext,
   { authorKey }: Definition,
@@ -154,3 +158,12 @@ export async function openDatasource(
   if (!author || mayRun(requireMember(author))) return datasource;
   throw new BraidError('FORBIDDEN', `The query's author may no longer run SQL on "${datasource.name}".`);
 }
+
+export const definitionOf = ({
+  language,
+  datasourceId,
+  payload,
+  inputs,
+  flow,
+  authorKey,
+}: StoredQuery): Definition => ({ language, datasourceId, payload, inputs, flow, authorKey }) as Definition;

@@ -1,5 +1,5 @@
 import { eventually, headersOf, newProject } from '@braid/testing';
-import { datasetAt, newDataset, ok } from '../datasets.fixture.js';
+import { datasetAt, newDataset, ok, sendNumbers } from '../datasets.fixture.js';
 import { connectionAt, newDatasource, newQuery } from './queries.fixture.js';
 
 const SHOP = [
@@ -31,6 +31,7 @@ export function describeDialect(openDatabase, dialect) {
     const wrong = await newDatasource(project, { ...connection, password: 'wrong' });
     expect(await wrong.send('POST', '/_test')).toEqual({
       success: false,
+      code: 'UPSTREAM_FAILED',
       message: expect.stringMatching(/password/),
     });
     await expect(wrong.send('POST', '/_query', { query: 'SELECT 1' })).rejects.toMatchObject({ status: 502 });
@@ -46,6 +47,33 @@ export function describeDialect(openDatabase, dialect) {
       id: 'customer_id',
       references: { mappingId: 'customers', fieldId: 'id' },
     });
+  });
+
+  test('a parameter past 2^53 is bound with all of its digits', async () => {
+    const big = '#9007199254740993';
+    const found = [{ big: '9007199254740993' }];
+    const rowsAt = async (path, body) => (await sendNumbers(project, 'POST', path, body)).rows;
+    const sql = 'SELECT big FROM samples WHERE big + 0 = :big';
+    const positional = sql.replace(':big', connection.type.startsWith('postgres') ? '$1' : '?');
+
+    for (const [text, wrap] of [
+      [positional, (value) => [value]],
+      [sql, (value) => ({ big: value })],
+    ]) {
+      expect(await rowsAt(`${shop.path}/_query`, { sql: text, params: wrap(big) })).toEqual(found);
+      expect(await rowsAt(`${shop.path}/_query`, { sql: text, params: wrap('#9007199254740992') })).toEqual(
+        [],
+      );
+    }
+    const query = await inSql(sql);
+    expect(await rowsAt(`${query.path}/_execute`, { params: { big } })).toEqual(found);
+    expect((await query.send('GET', '/sample?params={"big":9007199254740993}')).rows).toEqual(found);
+    const literal = `{ executeQuery(id: "${query.id}", params: { big: 9007199254740993 }) { rows } }`;
+    expect(await project.graphql(literal)).toEqual({ executeQuery: { rows: found } });
+    const stored = { id: 'by-big', name: 'By big', datasourceId: shop.id, query: sql, params: { big } };
+    const dataset = datasetAt(project, await sendNumbers(project, 'POST', '/api/datasets', stored));
+    expect(await dataset.rows()).toEqual(found);
+    await dataset.send('DELETE');
   });
 
   test('values arrive unchanged, in a reply and in a dataset', async () => {

@@ -1,35 +1,20 @@
-import { halPage, type Route } from '@braid/http';
-import { sharingRoutes } from '@braid/shares';
-import { wholePage } from '@braid/use-cases';
-import { describeDataset } from '../catalogue/get-dataset.js';
-import { DATASET, detailToHal, linked, pathOf, withoutBody } from '../catalogue/hal.js';
-import { listResults } from '../catalogue/list-datasets.js';
-import type { DatasetsContext, Resources } from '../context.js';
-import { withProgress } from '../data/routes.js';
-import { parseJson } from '../data/selection.js';
-import { queryKind, type StoredDataset } from '../ownership/kinds.js';
-import { getOwnQuery, linkFields } from './dataset-source.js';
-import {
-  createDatasetFromQuery,
-  executeQuery,
-  getEmbeddedDataset,
-  runQuery,
-  sampleQuery,
-} from './execute.js';
-import { discoverForQuery, getInputTemplates, getPayloadFields, getQueryString } from './inspect.js';
-import { getLanguage, listLanguages, listTemplates } from './languages/catalogue.js';
-import {
-  changeSettings,
-  createQuery,
-  deleteQuery,
-  getQuery,
-  getSettings,
-  listAllQueries,
-  listQueries,
-  removePayloadFields,
-  updateQuery,
-} from './manage.js';
-import { type SavedQuery, toQuery } from './query.js';
+import { halLinks, halList, route, type RouteRequest } from '@braid/http';
+import { ownerAndShareRoutes, OwnerNames, ownerReferences } from '@braid/shares';
+import { presenter } from '@braid/use-cases';
+import { z } from 'zod';
+import { halPagesWithItems } from '../core/requests/pages-with-items.js';
+import { acceptsRoundTrip } from '../core/requests/round-trip.js';
+import { jsonInUrl } from '../core/requests/url-values.js';
+import { getSettings, restoreSettings, updateSettings } from './change-settings.js';
+import { executeQuery, sampleQuery } from './execute-query.js';
+import { discoverForQuery, getQueryString, suggestParameters } from './inspect-query.js';
+import { getLanguage, listLanguages } from './languages.js';
+import { listPayloadFields, PayloadField, removePayloadFields } from './payload-fields.js';
+import { getQuery, listAllQueries, listQueries } from './read-queries.js';
+import { createQuery, deleteQuery, queryChanges, updateQuery } from './save-query.js';
+import { SavedQuery, shareableQuery } from './saved-query.js';
+import { settings } from './settings.js';
+import { listTemplates, QueryTemplate } from './templates.js';
 
 const ALL = '/api/queries';
 const ONE = `${ALL}/:id`;
@@ -44,176 +29,59 @@ const LINKS = [
   'job-templates',
 ];
 
-function toHal({ owner, ownerTeam, ...query }: SavedQuery): object {
-  const self = `${ALL}/${query.naturalId}`;
+const location = ({ naturalId }: SavedQuery): string => `${ALL}/${naturalId}`;
+
+const QueryResource = SavedQuery.omit(ownerReferences)
+  .extend({ _links: halLinks, owner: z.object({ id: z.string() }) })
+  .meta({ title: 'SavedQueryResource' });
+
+function toResource(query: SavedQuery): z.output<typeof QueryResource> {
+  const { ownerTeam, ...shown } = query;
+  const self = location(query);
   const links = Object.fromEntries(LINKS.map((path) => [`inf:${path}`, { href: `${self}/${path}` }]));
-  return { _links: { self: { href: self }, ...links }, ...query, owner: { id: query.ownerId } };
+  return { _links: { self: { href: self }, ...links }, ...shown, owner: { id: query.ownerId } };
 }
 
-const datasetToHal = async (context: DatasetsContext, stored: StoredDataset): Promise<object> =>
-  detailToHal(await describeDataset(context, stored));
+const reply = presenter(QueryResource, toResource);
 
-/** `?params={"a":1}`, or each by itself as `?a=1`. */
-function paramsIn(query: unknown): unknown {
-  const { params, parameters = params, ...each } = query as Record<string, unknown>;
-  return typeof parameters === 'string' ? parseJson('params', parameters) : each;
-}
+const paramsInUrl = {
+  query: z.object({
+    params: z.string().optional().describe('A JSON object. Or give each by itself, as `?name=value`.'),
+  }),
+  read({ query }: RouteRequest): object {
+    const { params, parameters = params, ...each } = query as Record<string, unknown>;
+    return { params: typeof parameters === 'string' ? jsonInUrl('params', parameters) : each };
+  },
+};
 
-export const queryRoutes: Route<Resources>[] = [
-  {
-    method: 'GET',
-    url: '/api/query-languages',
-    handle: (context) => Promise.resolve(listLanguages(context)),
-  },
-  {
-    method: 'GET',
-    url: '/api/query-languages/:id',
-    handle: (context, { params }) => Promise.resolve(getLanguage(context, params.id)),
-  },
-  {
-    method: 'GET',
-    url: '/api/query-templates',
-    handle: (context, { url }) =>
-      Promise.resolve(halPage(url, 'inf:query-template', wholePage(listTemplates(context)))),
-  },
-  {
-    method: 'GET',
-    url: ALL,
-    query: listQueries.input,
-    async handle(context, { query }) {
-      const page = await listQueries(context, query);
-      const items = page.items.map(toHal);
-      return {
-        ...halPage(`${ALL}{?sort,limit,start,q,datasource,owner}`, 'inf:query', { ...page, items }, query),
-        items,
-      };
-    },
-  },
-  {
-    method: 'GET',
-    url: '/api/queries-list',
-    handle: async (context) => (await listAllQueries(context)).map(toHal),
-  },
-  {
-    method: 'POST',
-    url: ALL,
-    body: createQuery.input,
-    async handle(context, { body }, reply) {
-      const query = toQuery(context, await createQuery(context, body));
-      reply.status(201).header('location', `${ALL}/${query.naturalId}`);
-      return toHal(query);
-    },
-  },
-  {
-    method: 'GET',
-    url: ONE,
-    handle: async (context, { params }) => toHal(await getQuery(context, params.id)),
-  },
-  {
-    method: 'PUT',
-    url: ONE,
-    body: updateQuery.input,
-    handle: async (context, { params, body }) =>
-      toHal(toQuery(context, await updateQuery(context, params.id, body))),
-  },
-  {
-    method: 'DELETE',
-    url: ONE,
-    handle: withoutBody((context, { params }) => deleteQuery(context, params.id)),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/query-string`,
-    handle: (context, { params, query }) => getQueryString(context, params.id, () => paramsIn(query)),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/discover`,
-    handle: (context, { params }) => discoverForQuery(context, params.id),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/input-templates`,
-    handle: (context, { params }) => getInputTemplates(context, params.id),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/fields`,
-    handle: async (context, { params, url }) =>
-      halPage(url, 'inf:payload-field', wholePage(await getPayloadFields(context, params.id))),
-  },
-  {
-    method: 'DELETE',
-    url: `${ONE}/fields`,
-    handle: withoutBody((context, { params }) => removePayloadFields(context, params.id)),
-  },
-  { method: 'GET', url: `${ONE}/settings`, handle: (context, { params }) => getSettings(context, params.id) },
-  {
-    method: 'PUT',
-    url: `${ONE}/settings`,
-    body: changeSettings.input,
-    handle: (context, { params, body }) => changeSettings(context, params.id, body ?? {}),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/settings/_restore`,
-    handle: (context, { params }) => changeSettings(context, params.id),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/_execute`,
-    body: executeQuery.input,
-    handle: (context, { params, body }) => executeQuery(context, params.id, () => body),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/sample`,
-    handle: (context, { params, query }) => sampleQuery(context, params.id, () => paramsIn(query)),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/_run`,
-    body: runQuery.input,
-    handle: async (context, request) =>
-      datasetToHal(context, await runQuery(context, request.params.id, withProgress(request))),
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/results`,
-    async handle(context, { params, url }) {
-      const datasets = await listResults(context, params.id);
-      return halPage(
-        url,
-        'inf:dataset',
-        wholePage(datasets.map((dataset) => linked(pathOf(dataset.id), dataset))),
-      );
-    },
-  },
-  {
-    method: 'GET',
-    url: `${ONE}/dataset`,
-    handle: async (context, { params }) =>
-      datasetToHal(context, await getEmbeddedDataset(context, params.id)),
-  },
-  {
-    method: 'POST',
-    url: `${ONE}/_create-dataset`,
-    body: createDatasetFromQuery.input,
-    async handle(context, request, reply) {
-      const dataset = await createDatasetFromQuery(context, request.params.id, withProgress(request));
-      reply.status(201).header('location', pathOf(dataset.id));
-      return datasetToHal(context, dataset);
-    },
-  },
-  {
-    method: 'GET',
-    url: `${DATASET}/query`,
-    handle: async (context, { params, url }) => linked(url, await getOwnQuery(context, params.id)),
-  },
-  {
-    method: 'POST',
-    url: `${DATASET}/_link-fields`,
-    handle: (context, { params }) => linkFields(context, params.id),
-  },
-  ...sharingRoutes(queryKind, ALL, (context, stored) => toHal(toQuery(context, stored))),
+export const queryRoutes = [
+  route('GET', '/api/query-languages', listLanguages),
+  route('GET', '/api/query-languages/:id', getLanguage),
+  route('GET', '/api/query-templates', listTemplates, {
+    reply: halList('inf:query-template', QueryTemplate),
+  }),
+  route('GET', ALL, listQueries, {
+    reply: halPagesWithItems('inf:query', reply, '{?sort,limit,start,q,datasource,owner}'),
+  }),
+  route('GET', '/api/queries-list', listAllQueries, {
+    reply: { schema: z.array(QueryResource.extend(OwnerNames.shape)), present: (all) => all.map(toResource) },
+  }),
+  route('POST', ALL, createQuery, { status: 201, location, reply }),
+  route('GET', ONE, getQuery, { reply }),
+  route('PUT', ONE, updateQuery, { ...acceptsRoundTrip(queryChanges), reply }),
+  route('DELETE', ONE, deleteQuery),
+  route('GET', `${ONE}/query-string`, getQueryString, paramsInUrl),
+  route('GET', `${ONE}/discover`, discoverForQuery),
+  route('GET', `${ONE}/input-templates`, suggestParameters),
+  route('GET', `${ONE}/fields`, listPayloadFields, { reply: halList('inf:payload-field', PayloadField) }),
+  route('DELETE', `${ONE}/fields`, removePayloadFields),
+  route('GET', `${ONE}/settings`, getSettings),
+  route('PUT', `${ONE}/settings`, updateSettings, {
+    body: settings,
+    read: ({ body }) => ({ settings: body ?? {} }),
+  }),
+  route('POST', `${ONE}/settings/_restore`, restoreSettings),
+  route('POST', `${ONE}/_execute`, executeQuery),
+  route('GET', `${ONE}/sample`, sampleQuery, paramsInUrl),
+  ...ownerAndShareRoutes(shareableQuery, ALL, reply),
 ];

@@ -1,25 +1,34 @@
 import { randomUUID } from 'node:crypto';
+import { bindParameters, parameterNamesOf } from '@braid/criteria';
 import type { DatasetsContext } from '../context.js';
+import type { Step } from '../core/content/flow-steps.js';
+import {
+  type OpenOther,
+  openOtherDataset,
+  type Plan,
+  planFlow,
+  planOf,
+  storePlan,
+} from '../core/flows/run.js';
+import type { StoredDatasource } from '../core/ownership/kinds.js';
+import { bindInputs, type Bound } from '../core/parameters/inputs.js';
+import { parametersIn, parseSql } from '../core/parameters/parse-sql.js';
+import { type Part, toStatement } from '../core/parameters/statement.js';
+import { collect, storeRows } from '../datasources/collect-rows.js';
+import { columnsOf } from '../datasources/columns.js';
 import { readFrom } from '../datasources/connect.js';
-import { dialectOf } from '../datasources/datasource.js';
-import { columnsOf } from '../datasources/discover.js';
-import type { Consumer } from '../datasources/drivers/driver.js';
-import type { Limits } from '../datasources/pools.js';
-import { collect, type Results, storeRows } from '../datasources/results.js';
-import { type OpenOther, openOtherDataset, type Plan, planFlow, planOf, storePlan } from '../flows/run.js';
-import type { Step } from '../flows/steps.js';
-import type { StoredDatasource } from '../ownership/kinds.js';
+import { dialectOf } from '../datasources/connection.js';
+import type { QueryResults } from '../datasources/query-results.js';
+import type { Consumer } from '../drivers/driver.js';
+import type { Limits } from '../drivers/pools.js';
 import { parsePage } from '../search/dsl/page.js';
-import { isObject, Scope } from '../search/dsl/scope.js';
+import { Scope } from '../search/dsl/scope.js';
 import { ALL } from '../search/model.js';
 import { viewOver } from '../search/view.js';
-import { keepOnly } from '../store/parts.js';
-import type { Table } from '../store/table.js';
+import { keepOnly } from '../storage/parts.js';
+import type { Table } from '../storage/table.js';
 import { type Definition, laterSteps, openDatasource, readsSql } from './definition.js';
-import { bindInputs, type Bound } from './inputs.js';
-import { compileI5, i5Parameters, withLinkFields } from './languages/i5-ql.js';
-import { type Part, toStatement } from './languages/parts.js';
-import { parametersIn, parseSql } from './languages/sql.js';
+import { compileI5, i5Parameters, withLinkFields } from './i5-ql.js';
 
 /** A definition with its values. */
 export interface Run {
@@ -31,14 +40,6 @@ export interface Run {
 export interface Compiled {
   datasource: StoredDatasource;
   parts: Part[];
-}
-
-/** Replaces each `{ param }` inside a filter step. */
-function withValues(value: unknown, valueOf: (name: string) => unknown): unknown {
-  if (Array.isArray(value)) return value.map((each) => withValues(each, valueOf));
-  if (!isObject(value)) return value;
-  if (typeof value.param === 'string' && Object.keys(value).length === 1) return valueOf(value.param);
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withValues(inner, valueOf)]));
 }
 
 /** The SQL that gives the first rows. Undefined for a flow that begins with a dataset. */
@@ -79,10 +80,7 @@ export async function parametersOf(context: DatasetsContext, definition: Definit
     names.push(
       ...parametersIn(parseSql(query, dialectOf(await openDatasource(context, definition, datasourceId)))),
     );
-  withValues(
-    definition.flow.filter(({ type }) => type === 'filter'),
-    (name) => names.push(name),
-  );
+  names.push(...parameterNamesOf(definition.flow.filter(({ type }) => type === 'filter')));
   return [...new Set(names)];
 }
 
@@ -123,13 +121,9 @@ async function plan(context: DatasetsContext, run: Run, datasetId: string): Prom
   const source = compiled ? await stored(compiled) : await open(first?.type === 'source' ? first : {});
   const steps = laterSteps(definition).flatMap((step): Step[] => {
     if (step.type !== 'filter') return [step];
-    const values: unknown[] = [];
-    const filled = withValues(
-      step,
-      (name) => (values[values.length] = bound.get(name)?.value),
-    ) as typeof step;
+    const valueOf = (name: string): unknown => bound.get(name)?.value;
     // As in i5-QL, a filter whose optional parameter has no value is left out.
-    return values.includes(null) ? [] : [filled];
+    return parameterNamesOf(step).map(valueOf).includes(null) ? [] : [bindParameters(step, valueOf)];
   });
   return planFlow(context, source, steps, open);
 }
@@ -139,7 +133,7 @@ export async function runToTable(context: DatasetsContext, run: Run, datasetId: 
   return run.definition.flow.length === 0 ? planned.tables[0] : storePlan(context, datasetId, planned);
 }
 
-export async function runToResults(context: DatasetsContext, run: Run, limit: number): Promise<Results> {
+export async function runToResults(context: DatasetsContext, run: Run, limit: number): Promise<QueryResults> {
   const compiled =
     run.definition.flow.length === 0 && (await compileSource(context, run.definition, run.bound));
   if (compiled) return collect(limit, reader(context, run, compiled));

@@ -1,10 +1,10 @@
 import { BraidError } from '@braid/errors';
-import { compileExpression, readsClock } from '../expressions/compile.js';
-import type { Value } from '../expressions/operators.js';
-import { type Field, fieldFor, inOrder } from '../fields/field.js';
-import { convert, type Kind, kindFor, nullOf } from '../store/kinds.js';
-import { jsonPointer } from '../store/sql.js';
-import { type Member, type Relation, relationOf, rowsIn, type Table } from '../store/table.js';
+import { type Field, fieldFor, inOrder } from '../storage/field.js';
+import { convert, type Kind, kindFor, nullOf } from '../storage/kinds.js';
+import { jsonPointer } from '../storage/sql.js';
+import { type Member, type Relation, relationOf, rowsIn, type Table } from '../storage/table.js';
+import { compileExpression, readsClock } from './expressions/compile.js';
+import type { Value } from './expressions/operators.js';
 
 export type ViewField = Field & Value & { members?: Member[] };
 
@@ -19,6 +19,9 @@ export interface SearchField {
   readsClock?: boolean;
   owner?: Field;
 }
+
+export const ID_FIELD: SearchField = { name: '_id', key: '_id', type: 'string', sql: 'n::VARCHAR' };
+export const ROW_FIELD: SearchField = { name: '_doc', key: 'n', type: 'long', sql: 'n' };
 
 /** Rows as their dataset's fields show them: converted, calculated, and without those that were deleted. */
 export interface View {

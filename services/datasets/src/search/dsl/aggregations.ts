@@ -1,3 +1,5 @@
+import { refuse } from '@braid/errors';
+import { isJsonObject } from '@braid/json';
 import { z } from 'zod';
 import {
   type Aggregation,
@@ -8,6 +10,7 @@ import {
   MAX_BUCKETS,
   type Scalar,
 } from '../model.js';
+import { clause, onlyEntry } from './clauses.js';
 import type { DateOptions } from './dates.js';
 import { parseFilters, parseMissing, parseRanges, single } from './filters.js';
 import {
@@ -21,7 +24,7 @@ import {
 import { metricTypes, parseMetric } from './metrics.js';
 import { pageOptions, parsePage } from './page.js';
 import { parseQuery, scalar } from './query.js';
-import { clause, isObject, onlyEntry, refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { requireValue } from './values.js';
 
 const MAX_TOP_HITS = 100;
@@ -107,13 +110,13 @@ const bucketings: Record<
 
 export function parseAggregations(scope: Scope, input: unknown, isNested = false): Aggregation[] {
   if (input === undefined) return [];
-  if (!isObject(input)) refuse('"aggs" must be an object.');
+  if (!isJsonObject(input)) refuse('"aggs" must be an object.');
   return Object.entries(input).map(([name, definition]): Aggregation => {
     scope.count(4);
-    const { aggs, aggregations, meta, ...rest } = isObject(definition) ? definition : {};
+    const { aggs, aggregations, meta, ...rest } = isJsonObject(definition) ? definition : {};
     const [type, body] = onlyEntry(`The aggregation "${name}"`, rest);
     if (aggs && aggregations) refuse('Give "aggs" or "aggregations", not both.');
-    const named = { name, meta: isObject(meta) ? meta : undefined };
+    const named = { name, meta: isJsonObject(meta) ? meta : undefined };
     const bucketing = Object.hasOwn(bucketings, type) ? bucketings[type] : undefined;
     if (bucketing) {
       if (type === 'composite' && isNested) refuse('"composite" cannot be inside another aggregation.');

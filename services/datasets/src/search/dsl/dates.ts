@@ -1,5 +1,5 @@
+import { refuse } from '@braid/errors';
 import { DateTime, type DateTimeUnit, Info } from 'luxon';
-import { refuse } from './scope.js';
 
 export interface DateOptions {
   format?: string;

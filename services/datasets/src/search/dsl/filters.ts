@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { anyOf, type Filters, not, type Query, type Scalar } from '../model.js';
+import { clause } from './clauses.js';
 import { aggregated, dateOptions, fieldOptions, formatOf } from './groupings.js';
 import { javaNumber } from './metrics.js';
 import { parseQuery, scalar } from './query.js';
-import { clause, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { requireValue } from './values.js';
 
 const filters = z.strictObject({

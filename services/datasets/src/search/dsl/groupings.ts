@@ -1,9 +1,10 @@
+import { refuse } from '@braid/errors';
 import { z } from 'zod';
 import type { Calendar, Grouping, Histogram, Scalar } from '../model.js';
 import type { SearchField } from '../view.js';
 import { dateFormatter, type DateOptions, zoneOf } from './dates.js';
 import { scalar } from './query.js';
-import { refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { requireValue } from './values.js';
 
 const SQL_TYPES = { string: 'VARCHAR', double: 'DOUBLE', date: 'TIMESTAMP' };

@@ -1,7 +1,9 @@
+import { refuse } from '@braid/errors';
 import { z } from 'zod';
 import type { Measure, Metric } from '../model.js';
+import { clause } from './clauses.js';
 import { aggregated, fieldOptions, formatOf } from './groupings.js';
-import { clause, refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 const STATS = ['count', 'min', 'max', 'avg', 'sum'] as const;
 const SINGLE: Record<string, Measure> = {

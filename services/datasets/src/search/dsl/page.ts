@@ -1,6 +1,11 @@
+import { refuse } from '@braid/errors';
+import { isJsonObject } from '@braid/json';
 import { z } from 'zod';
 import { allOf, anyOf, NONE, not, type Page, type Query, type Scalar, type Sort } from '../model.js';
-import { clause, fits, isObject, onlyEntry, refuse, ROW_FIELD, type Scope } from './scope.js';
+import { ROW_FIELD } from '../view.js';
+import { clause, onlyEntry } from './clauses.js';
+import { matchesPattern } from './field-patterns.js';
+import type { Scope } from './scope.js';
 import { requireValue } from './values.js';
 
 const names = z.union([z.string().transform((list) => list.split(',')), z.array(z.string())]);
@@ -27,7 +32,7 @@ type PageOptions = z.infer<z.ZodObject<typeof pageOptions>> & { size: number };
 export function parsePage(scope: Scope, { from, size, sort, _source }: PageOptions): Page {
   const given = typeof sort === 'string' ? sort.split(',') : [sort ?? []].flat();
   const entries = given.flatMap((each): unknown[] =>
-    isObject(each) ? Object.entries(each).map((entry) => Object.fromEntries([entry])) : [each],
+    isJsonObject(each) ? Object.entries(each).map((entry) => Object.fromEntries([entry])) : [each],
   );
   if (entries.length > 32) refuse('A search may sort on 32 fields at most.');
   return {
@@ -44,7 +49,7 @@ function parseSort(scope: Scope, input: unknown): Sort[] {
   const { order, missing, unmapped_type } = clause(
     'sort',
     sortOptions,
-    isObject(given) ? given : { order: given },
+    isJsonObject(given) ? given : { order: given },
   );
   if (name === '_score') return [{ by: 'score', descending: order !== 'asc', missingFirst: false }];
   const by = name === '_doc' ? ROW_FIELD : scope.find(name, 'sortable');
@@ -65,7 +70,7 @@ function parseSource({ view }: Scope, source: PageOptions['_source']): Pick<Page
     return { fields: source ? view.fields : [], shape: (record) => (source ? record : undefined) };
   const { includes = [], excludes = [] } = Array.isArray(source) ? { includes: source } : source;
   const isNamed = (patterns: string[], path: string): boolean =>
-    patterns.some((pattern) => fits(pattern, path));
+    patterns.some((pattern) => matchesPattern(pattern, path));
 
   function pick(
     record: Record<string, unknown>,
@@ -76,7 +81,7 @@ function parseSource({ view }: Scope, source: PageOptions['_source']): Pick<Page
       const path = prefix + key;
       if (isNamed(excludes, path)) return [];
       const isWanted = isIncluded || isNamed(includes, path);
-      if (!isObject(value)) return isWanted ? [[key, value]] : [];
+      if (!isJsonObject(value)) return isWanted ? [[key, value]] : [];
       const inner = pick(value, `${path}.`, isWanted);
       return isWanted || Object.keys(inner).length > 0 ? [[key, inner]] : [];
     });

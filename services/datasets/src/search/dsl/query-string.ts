@@ -1,5 +1,6 @@
+import { refuse } from '@braid/errors';
 import { ALL, bool, type Bounds, NONE, type Query } from '../model.js';
-import { refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { patternQuery, type StringOptions, textQuery, unescape } from './simple-query-string.js';
 import { acrossFields, between, boosted, readValue } from './values.js';
 

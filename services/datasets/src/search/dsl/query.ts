@@ -1,7 +1,10 @@
+import { refuse } from '@braid/errors';
+import { isJsonObject } from '@braid/json';
 import { z } from 'zod';
 import { ALL, anyOf, bool, NONE, type Query, type Scalar } from '../model.js';
+import { clause, onlyEntry } from './clauses.js';
 import { parseQueryString } from './query-string.js';
-import { clause, isObject, onlyEntry, refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { parseSimpleQueryString } from './simple-query-string.js';
 import {
   acrossFields,
@@ -96,7 +99,7 @@ function ofField<Options>(
   short: string,
 ): [string, Options] {
   const [name, given] = onlyEntry(`"${type}"`, body);
-  return [name, clause(type, schema, isObject(given) ? given : { [short]: given })];
+  return [name, clause(type, schema, isJsonObject(given) ? given : { [short]: given })];
 }
 
 function byId(ids: Scalar[]): Query {
@@ -181,7 +184,7 @@ const parsers: Record<string, Parser> = {
   wildcard: pattern((value) => value),
   terms(scope, body, type) {
     const { boost: factor, ...rest } =
-      isObject(body) && typeof body.boost === 'number' ? body : { ...(body as object), boost: 1 };
+      isJsonObject(body) && typeof body.boost === 'number' ? body : { ...(body as object), boost: 1 };
     const [name, values] = onlyEntry('"terms"', rest);
     return boosted(exactly(scope, name, clause(type, schemas.terms, values)), clause(type, boost, factor));
   },

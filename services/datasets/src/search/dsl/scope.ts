@@ -1,47 +1,10 @@
-import { BraidError, parseInput } from '@braid/errors';
-import type { ZodType } from 'zod';
-import type { SearchField, View } from '../view.js';
+import { refuse } from '@braid/errors';
+import { ID_FIELD, type SearchField, type View } from '../view.js';
+import { matchesPattern } from './field-patterns.js';
 
 export type Use = 'searchable' | 'sortable' | 'filterable' | 'aggregated';
 
-export const ID_FIELD: SearchField = { name: '_id', key: '_id', type: 'string', sql: 'n::VARCHAR' };
-export const ROW_FIELD: SearchField = { name: '_doc', key: 'n', type: 'long', sql: 'n' };
-
 const MAX_CLAUSES = 1024;
-
-export function refuse(message: string): never {
-  throw new BraidError('VALIDATION_FAILED', message);
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Checks one clause, and puts its name before whatever is wrong. */
-export function clause<Parsed>(name: string, schema: ZodType<Parsed>, input: unknown): Parsed {
-  try {
-    return parseInput(schema, input);
-  } catch (error) {
-    if (!(error instanceof BraidError)) throw error;
-    return refuse(`In "${name}": ${error.message.replace('Unrecognized key', 'Unsupported option')}.`);
-  }
-}
-
-export function onlyEntry(what: string, input: unknown): [string, unknown] {
-  const [entry, ...others] = isObject(input) ? Object.entries(input) : [];
-  if (entry && others.length === 0) return entry;
-  const found = entry ? `, not ${[entry, ...others].map(([key]) => `"${key}"`).join(' and ')}` : '';
-  return refuse(`${what} must be an object with one key${found}.`);
-}
-
-export function fits(pattern: string, name: string): boolean {
-  const [first = '', ...parts] = pattern.split('*');
-  const last = parts.pop();
-  if (last === undefined) return name === first;
-  let at = name.startsWith(first) ? first.length : Infinity;
-  for (const part of parts) at = name.includes(part, at) ? name.indexOf(part, at) + part.length : Infinity;
-  return at <= name.length - last.length && name.endsWith(last);
-}
 
 /** What the parts of one search share. */
 export class Scope {
@@ -83,7 +46,7 @@ export class Scope {
         ({ type, owner, readsClock }) => type !== 'object' && owner?.searchable !== false && !readsClock,
       )
       .map(({ name }) => name)
-      .filter((name) => fits(pattern, name));
+      .filter((name) => matchesPattern(pattern, name));
   }
 
   count(clauses = 1): void {

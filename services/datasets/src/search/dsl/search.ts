@@ -1,9 +1,12 @@
+import { refuse } from '@braid/errors';
+import { isJsonObject } from '@braid/json';
 import { z } from 'zod';
 import { ALL, type Search } from '../model.js';
 import { parseAggregations } from './aggregations.js';
+import { clause } from './clauses.js';
 import { pageOptions, parsePage, parseSearchAfter } from './page.js';
 import { parseQuery, scalar } from './query.js';
-import { clause, isObject, refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 export const MAX_WINDOW = 10_000;
 
@@ -35,7 +38,7 @@ export function parseSearch(scope: Scope, body: unknown): Search {
   if (given.search_after && given.from > 0) refuse('"search_after" cannot be used with "from".');
   if (given.aggs && given.aggregations) refuse('Give "aggs" or "aggregations", not both.');
   const page = parsePage(scope, given);
-  const isEmpty = given.query == null || (isObject(given.query) && Object.keys(given.query).length === 0);
+  const isEmpty = given.query == null || (isJsonObject(given.query) && Object.keys(given.query).length === 0);
   return {
     query: isEmpty ? ALL : parseQuery(scope, given.query),
     page,

@@ -1,5 +1,6 @@
+import { refuse } from '@braid/errors';
 import { ALL, allOf, anyOf, NONE, not, type Query } from '../model.js';
-import { refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { acrossFields, escapeWildcards, like, matchText } from './values.js';
 
 export interface StringOptions {

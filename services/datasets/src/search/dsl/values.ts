@@ -1,8 +1,9 @@
+import { refuse } from '@braid/errors';
 import { allOf, anyOf, bool, type Bounds, NONE, type Query, type Scalar } from '../model.js';
 import type { SearchField } from '../view.js';
 import { wordsOf } from '../words.js';
 import { type DateOptions, readDate } from './dates.js';
-import { refuse, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 

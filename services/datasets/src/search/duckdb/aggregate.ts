@@ -1,5 +1,6 @@
-import type { DuckDb, Row } from '../../store/duckdb.js';
-import { toJson } from '../../store/kinds.js';
+import type { DuckDb, Row } from '../../storage/duckdb.js';
+import { toJson } from '../../storage/kinds.js';
+import { tooManyBuckets } from '../dsl/present.js';
 import {
   type Aggregation,
   type Bucket,
@@ -9,7 +10,6 @@ import {
   type Result,
   type Scalar,
 } from '../model.js';
-import { tooManyBuckets } from '../present.js';
 import { hitColumns, orderSql, toHit } from './hits.js';
 import { afterSql, keysSql, measureSql } from './keys.js';
 import { isAmong } from './where.js';

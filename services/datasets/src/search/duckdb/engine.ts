@@ -1,5 +1,5 @@
-import type { DuckDb } from '../../store/duckdb.js';
-import type { Segments } from '../../store/segments.js';
+import type { DuckDb } from '../../storage/duckdb.js';
+import type { Segments } from '../../storage/segments.js';
 import type { Engine, Found, Hit, Search } from '../model.js';
 import type { View } from '../view.js';
 import { fillBuckets, measuresOf, resultsOf } from './aggregate.js';

@@ -1,5 +1,5 @@
-import type { Row } from '../../store/duckdb.js';
-import { forJson, toJson } from '../../store/kinds.js';
+import type { Row } from '../../storage/duckdb.js';
+import { forJson, toJson } from '../../storage/kinds.js';
 import type { Hit, Page, Sort } from '../model.js';
 import type { SearchField } from '../view.js';
 

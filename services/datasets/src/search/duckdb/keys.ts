@@ -1,4 +1,4 @@
-import { bound, numeral } from '../../store/sql.js';
+import { bound, numeral } from '../../storage/sql.js';
 import { fixedOffsetOf, HOUR_MS } from '../calendar.js';
 import type { Bucketing, Calendar, Composite, Grouping, Measure, Metric, Scalar } from '../model.js';
 import { numberSql } from './hits.js';

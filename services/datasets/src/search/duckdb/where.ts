@@ -1,4 +1,4 @@
-import { bound, numeral } from '../../store/sql.js';
+import { bound, numeral } from '../../storage/sql.js';
 import type { BoolQuery, Bounds, Query, Scalar } from '../model.js';
 import type { SearchField } from '../view.js';
 import { phrasePattern, WORD_PATTERN } from '../words.js';

@@ -1,5 +1,5 @@
 import { BraidError } from '@braid/errors';
-import type { Stores } from '../../context.js';
+import type { Stores } from '../../storage/stores.js';
 import { hitColumns, toHit } from '../duckdb/hits.js';
 import { isAmong } from '../duckdb/where.js';
 import type { Aggregation, Bucket, Engine, Hit, Page, Result, Scalar } from '../model.js';

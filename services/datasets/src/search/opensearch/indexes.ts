@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { BraidError } from '@braid/errors';
 import { LRUCache } from 'lru-cache';
-import type { Stores } from '../../context.js';
-import { registerPart } from '../../store/parts.js';
+import { registerPart } from '../../storage/parts.js';
+import type { Stores } from '../../storage/stores.js';
 import type { Engine } from '../model.js';
 import type { SearchField, View } from '../view.js';
 import type { Ask } from './client.js';
@@ -49,7 +49,7 @@ function nameOf(view: View): string {
 /** An index holds only what the stored files give, so one that is missing or behind is made again from them. */
 export function openIndexes(
   ask: Ask,
-  { duckDb, segments, prisma, exclusively }: Stores,
+  { duckDb, segments, prisma, withLock }: Stores,
 ): NonNullable<Engine['indexes']> & { ensure(view: View): Promise<void> } {
   const checked = new LRUCache<string, number>({ max: 10_000, ttl: TRUST_MS });
 
@@ -117,7 +117,7 @@ export function openIndexes(
   /** `resumeAt` says from which row an index with that mark must be filled, if at all. */
   function update(view: View, resumeAt: (mark: Partial<Mark>) => number | undefined): Promise<void> {
     const index = nameOf(view);
-    return exclusively('index', index, async () => {
+    return withLock('index', index, async () => {
       const mark = await readMark(index);
       if (!mark) await create(index, view);
       const from = resumeAt(mark ?? {});

@@ -1,4 +1,3 @@
-import { ID_FIELD } from '../dsl/scope.js';
 import {
   type Aggregation,
   type Calendar,
@@ -8,7 +7,7 @@ import {
   type Page,
   type Query,
 } from '../model.js';
-import type { SearchField } from '../view.js';
+import { ID_FIELD, type SearchField } from '../view.js';
 
 const CALENDAR_UNITS = new Map<Calendar['interval'], string>([
   [1000, 'second'],
