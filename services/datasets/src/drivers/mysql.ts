@@ -70,8 +70,9 @@ function toText(cell: unknown, { dataTypeID, type }: ResultColumn): string | nul
 
 /** The server would take an untyped number, or digits that are text, for a double. */
 function toParameter(value: unknown): unknown {
-  if (typeof value === 'bigint') return mysql.TypedParameter.DECIMAL(String(value));
-  return Number.isSafeInteger(value) ? mysql.TypedParameter.BIGINT(value as number) : value;
+  if (typeof value !== 'number' && typeof value !== 'bigint') return value;
+  if (Number.isSafeInteger(value)) return mysql.TypedParameter.BIGINT(value);
+  return /^-?\d+$/.test(String(value)) ? mysql.TypedParameter.NEWDECIMAL(String(value)) : value;
 }
 
 async function open(target: Target): Promise<Connection> {

@@ -23,7 +23,7 @@ export function flagsOf({ permissions, type }: Dataset): Record<string, boolean>
     (FLAGS[base] ?? []).map((flag) => [flag, permissions[base]] as const),
   );
   return {
-    ...Object.fromEntries(Object.entries(permissions) as [string, boolean][]),
+    ...permissions,
     ...Object.fromEntries(finer),
     'replace-file': permissions.write && type === 'upload',
     'add-visual': false,
