@@ -1998,6 +1998,9 @@ importers:
       '@braid/jobs':
         specifier: workspace:*
         version: link:../../libs/jobs
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../../libs/json
       '@braid/outbound':
         specifier: workspace:*
         version: link:../../libs/outbound
@@ -2046,9 +2049,6 @@ importers:
       picomatch:
         specifier: 'catalog:'
         version: 4.0.7
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -13,7 +13,7 @@ const AREAS = {
 
   environments: ['schema', 'storage', 'core', 'tables', 'scripts', 'versions'],
 
-  integrations: [],
+  integrations: ['git-hosts', 'providers', 'git', 'webhooks', 'events'],
 };
 
 /** @type {import('dependency-cruiser').IRegularForbiddenRuleType[]} */

@@ -90,3 +90,7 @@ export function requireEnvironmentAccess(
   }
   return member;
 }
+
+export function requireMemberOrPartner(caller: Caller): Builder | PartnerCaller {
+  return caller.kind === 'partner' ? caller : requireMember(caller);
+}

@@ -26,6 +26,7 @@ export {
   requireEndUser,
   requireEnvironmentAccess,
   requireMember,
+  requireMemberOrPartner,
   requirePartner,
   requireProjectAdmin,
   requireSystem,

@@ -1,12 +1,23 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
-import { isStored, type Purpose } from './purposes.js';
+import { isStored, type Purpose, type StoredPurpose, type TokenPurpose } from './purposes.js';
 
 /** Encrypts the secrets that Braid must be able to read back, with a key for each purpose. */
 export interface Vault {
-  seal(purpose: Purpose, plain: string): string;
-  open(purpose: Purpose, sealed: string): string;
+  seal(purpose: StoredPurpose, plain: string): string;
+  open(purpose: StoredPurpose, sealed: string): string;
+  /** A token that a client can hold and send back, but can neither read nor change. */
+  issueToken(purpose: TokenPurpose, claims: object, seconds: number): string;
+  /** Undefined unless Braid issued it for this purpose. An expired one opens, so that the caller can say so. */
+  openToken<Claims>(purpose: TokenPurpose, token: string): OpenedToken<Claims> | undefined;
   /** A keyed hash, by which equal secrets can be told and none can be guessed. */
   digest(purpose: keyof typeof DIGEST_KEYS, plain: string): string;
+}
+
+export interface OpenedToken<Claims> {
+  claims: Claims;
+  /** In milliseconds since the epoch. */
+  expiresAt: number;
+  isExpired: boolean;
 }
 
 /** The first format named no purpose. */
@@ -65,6 +76,22 @@ export function createVault(encryptionKey: string): Vault {
       if (label === labelFor(purpose) || (label === WITHOUT_PURPOSE && isStored(purpose)))
         return decrypt(sealed);
       throw new Error(`This was not sealed for ${purpose}.`);
+    },
+    issueToken: (purpose, claims, seconds) =>
+      encrypt(labelFor(purpose), JSON.stringify({ claims, expiresAt: Date.now() + seconds * 1000 })),
+    openToken<Claims>(purpose: TokenPurpose, token: string) {
+      // Node decodes base64 leniently, which would give one token many spellings.
+      const isCanonical = token
+        .split('.')
+        .slice(-3)
+        .every((part) => Buffer.from(part, 'base64url').toString('base64url') === part);
+      if (!isCanonical || labelOf(token) !== labelFor(purpose)) return undefined;
+      try {
+        const { claims, expiresAt } = JSON.parse(decrypt(token)) as Partial<OpenedToken<Claims>>;
+        return claims && expiresAt ? { claims, expiresAt, isExpired: expiresAt <= Date.now() } : undefined;
+      } catch {
+        return undefined;
+      }
     },
   };
 }

@@ -19,10 +19,12 @@ const STORED = [
   'webhook-secret',
 ] as const;
 
+export type StoredPurpose = (typeof STORED)[number];
+
 /** Given to a client, who may send back anything. */
-type HandedOut = 'customer-connect' | 'customer-link' | 'git-cursor' | 'test-app' | 'view';
+export type TokenPurpose = 'customer-connect' | 'customer-link' | 'git-cursor' | 'test-app' | 'view';
 
 /** What a value is sealed for. It opens for nothing else. */
-export type Purpose = (typeof STORED)[number] | HandedOut;
+export type Purpose = StoredPurpose | TokenPurpose;
 
 export const isStored = (purpose: Purpose): boolean => STORED.some((each) => each === purpose);

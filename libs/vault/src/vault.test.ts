@@ -29,3 +29,13 @@ test('both formats move to another key', () => {
     expect(() => vault.open('mail', reseal(sealed))).toThrow('unable to authenticate');
   }
 });
+
+test('a token opens only as it was issued, and says when it has expired', () => {
+  const token = vault.issueToken('view', { app: 'shop' }, 60);
+  expect(vault.openToken('view', token)).toMatchObject({ claims: { app: 'shop' }, isExpired: false });
+  expect(vault.openToken('view', vault.issueToken('view', {}, -1)).isExpired).toBe(true);
+  expect(vault.openToken('git-cursor', token)).toBeUndefined();
+  const foreign = createVault('another key').issueToken('view', {}, 60);
+  for (const other of ['', `${token}=`, token.slice(0, -4), foreign, released.sealed])
+    expect(vault.openToken('view', other)).toBeUndefined();
+});

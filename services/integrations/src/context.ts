@@ -1,6 +1,6 @@
 import type { Outbound } from '@braid/outbound';
 import type { Platform } from '@braid/service';
-import type { Context } from '@braid/use-cases';
+import { type Context, useCasesFor } from '@braid/use-cases';
 import type { Connection, PrismaClient } from './generated/client.js';
 
 export type Resources = Platform & {
@@ -12,3 +12,5 @@ export type Resources = Platform & {
   refreshes: Map<string, Promise<Connection>>;
 };
 export type IntegrationsContext = Context<Resources>;
+
+export const useCase = useCasesFor<Resources>();

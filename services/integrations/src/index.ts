@@ -3,59 +3,66 @@ import { runJobs } from '@braid/jobs';
 import { createOutbound } from '@braid/outbound';
 import { defineService } from '@braid/service';
 import { gauge } from '@braid/telemetry';
-import { renewIdleConnections } from './connections/refresh.js';
-import { ConnectionResolver } from './connections/resolver.js';
-import { connectionRoutes } from './connections/routes.js';
-import { consentRoutes } from './consent/consent-routes.js';
-import { forgetIdleCustomers } from './consent/customers.js';
-import { findGrants } from './consent/find-grants.js';
-import { managementRoutes } from './consent/management-routes.js';
 import type { Resources } from './context.js';
-import { DRAINS_AT_ONCE, drainTask, drainWebhook } from './deliveries/drain.js';
-import { removeOldDeliveries } from './deliveries/history.js';
-import { DeliveryResolver } from './deliveries/resolver.js';
+import { parkedEventResolvers } from './events/parked/resolver.js';
+import { subscribeToEvents } from './events/subscribe-to-events.js';
 import { PrismaClient } from './generated/client.js';
-import { discoveryRoutes } from './git/discovery-routes.js';
-import { GitResolver } from './git/resolver.js';
-import { gitRoutes } from './git/routes.js';
-import { GitConnectionResolver } from './git-connections/resolver.js';
-import { gitConnectionRoutes } from './git-connections/routes.js';
-import { guideRoutes } from './guides/routes.js';
-import { ParkedEventResolver } from './parked-events/resolver.js';
-import { IntegrationResolver } from './providers/resolver.js';
-import { integrationRoutes } from './providers/routes.js';
-import { proxyRoutes } from './proxy/routes.js';
-import { subscribeToEvents } from './subscriptions.js';
-import { testAppRoutes } from './test-app/routes.js';
-import { copyWebhooks } from './webhooks/copy-webhooks.js';
-import { WebhookResolver } from './webhooks/resolver.js';
-import { webhookRoutes } from './webhooks/routes.js';
+import { gitConnectionResolvers } from './git/accounts/resolver.js';
+import { gitConnectionRoutes } from './git/accounts/routes.js';
+import { consentRoutes } from './git/consent/consent-routes.js';
+import { forgetIdleCustomers } from './git/consent/customers.js';
+import { findGrants } from './git/consent/find-grants.js';
+import { grantRoutes } from './git/consent/grant-routes.js';
+import { managementRoutes } from './git/consent/management-routes.js';
+import { grantResolvers } from './git/consent/resolver.js';
+import { guideRoutes } from './git/guides/routes.js';
+import { gitResolvers } from './git/repositories/resolver.js';
+import { gitRoutes } from './git/repositories/routes.js';
+import { testAppRoutes } from './git/test-app/routes.js';
+import { renewIdleConnections } from './providers/connections/refresh.js';
+import { connectionResolvers } from './providers/connections/resolver.js';
+import { connectionRoutes } from './providers/connections/routes.js';
+import { findIntegrations } from './providers/integrations/integration.js';
+import { integrationResolvers } from './providers/integrations/resolver.js';
+import { integrationRoutes } from './providers/integrations/routes.js';
+import { proxyRoutes } from './providers/proxy/routes.js';
+import { findWebhooks } from './webhooks/core/webhook.js';
+import { DRAINS_AT_ONCE, drainTask, drainWebhook } from './webhooks/deliveries/drain.js';
+import { removeOldDeliveries } from './webhooks/deliveries/history.js';
+import { deliveryResolvers } from './webhooks/deliveries/resolver.js';
+import { copyWebhooks } from './webhooks/subscriptions/copy-webhooks.js';
+import { namedWebhookRoutes } from './webhooks/subscriptions/named-routes.js';
+import { webhookResolvers } from './webhooks/subscriptions/resolver.js';
+import { tableWebhookRoutes } from './webhooks/subscriptions/table-routes.js';
 
 export const service = defineService<Resources>({
   name: 'integrations',
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [
-    WebhookResolver,
-    DeliveryResolver,
-    IntegrationResolver,
-    ConnectionResolver,
-    ParkedEventResolver,
-    GitResolver,
-    GitConnectionResolver,
+    ...webhookResolvers,
+    ...deliveryResolvers,
+    ...integrationResolvers,
+    ...connectionResolvers,
+    ...parkedEventResolvers,
+    ...gitResolvers,
+    ...gitConnectionResolvers,
+    ...grantResolvers,
   ],
   routes: [
-    ...webhookRoutes,
+    ...tableWebhookRoutes,
+    ...namedWebhookRoutes,
     ...integrationRoutes,
     ...connectionRoutes,
     ...proxyRoutes,
     ...gitRoutes,
-    ...discoveryRoutes,
     ...gitConnectionRoutes,
     ...consentRoutes,
     ...managementRoutes,
+    ...grantRoutes,
     ...guideRoutes,
     ...testAppRoutes,
   ],
+  entities: { Webhook: findWebhooks, Integration: findIntegrations },
   calls: { 'integrations.copyWebhooks': copyWebhooks, 'integrations.findGrants': findGrants },
   async open(platform) {
     const { database, log, onStop, settings } = platform;

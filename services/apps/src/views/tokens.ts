@@ -4,14 +4,13 @@ import type { Resources } from '../context.js';
 import { hashOfLink, LINK_PREFIX } from '../sharing/links.js';
 import { assemble, describe, type View, viewAs, type Viewer } from './view.js';
 
-const TOKEN_MS = 3_600_000;
+const TOKEN_SECONDS = 3600;
 /** A page's scripts keep importing from the address that they came from, so files stay open for longer. */
 const FILES_MS = 86_400_000;
 
 interface Claims {
-  viewOf: string;
+  appId: string;
   viewer: Viewer;
-  expiresAt: number;
 }
 
 const invalid = (): BraidError =>
@@ -22,10 +21,7 @@ export function issueToken({ vault, caches }: Resources, appId: string, viewer: 
   const key = JSON.stringify([appId, viewer]);
   const known = caches.tokens.get(key);
   if (known) return known;
-  const token = vault.seal(
-    'view',
-    JSON.stringify({ viewOf: appId, viewer, expiresAt: Date.now() + TOKEN_MS } satisfies Claims),
-  );
+  const token = vault.issueToken('view', { appId, viewer } satisfies Claims, TOKEN_SECONDS);
   caches.tokens.set(key, token);
   return token;
 }
@@ -45,15 +41,10 @@ export async function openToken(
 }
 
 async function byViewToken(resources: Resources, token: string): Promise<View> {
-  let claims: Partial<Claims>;
-  try {
-    claims = { ...(JSON.parse(resources.vault.open('view', token)) as object) };
-  } catch {
-    throw invalid();
-  }
-  const { viewOf, viewer, expiresAt } = claims;
-  if (!viewOf || !viewer || !expiresAt) throw invalid();
-  return { ...(await viewAs(resources, viewer, viewOf)), expiresAt };
+  const opened = resources.vault.openToken<Claims>('view', token);
+  if (!opened) throw invalid();
+  const { claims, expiresAt } = opened;
+  return { ...(await viewAs(resources, claims.viewer, claims.appId)), expiresAt };
 }
 
 /** A link lasts only while its maker may still share the app. */

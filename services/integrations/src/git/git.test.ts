@@ -292,7 +292,7 @@ test.each([
     hosts.serve(AT[provider] + ref, found);
     hosts.servePages(
       `${AT[provider]}${commit}/statuses`,
-      ['build', 'lint'].map((name) => ({ name, context: { name } })),
+      ['build', 'lint'].map((name) => ({ key: name, name, context: { name } })),
     );
     const { items, page_info } = await at(provider, 'checks?ref=v2&limit=1');
     hosts.requests.length = 0;

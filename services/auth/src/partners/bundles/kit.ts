@@ -1,3 +1,4 @@
+import { requireMemberOrPartner } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import { fragmentsIn, operationsIn } from '@braid/operations';
@@ -5,7 +6,7 @@ import { id } from '@braid/subgraph';
 import { type DocumentNode, Kind, parse, print } from 'graphql';
 import { z } from 'zod';
 import { useCase } from '../../context.js';
-import { requireMemberOrPartner, visibleClients } from '../clients/client.js';
+import { visibleClients } from '../clients/client.js';
 import { labelOf } from './bundle.js';
 import { graphOf, problemsOf } from './check-operations.js';
 import { cutSchema, withoutFixed } from './cut-schema.js';

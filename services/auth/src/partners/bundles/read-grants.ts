@@ -1,10 +1,10 @@
-import { hasEnvironmentAccess } from '@braid/access';
+import { hasEnvironmentAccess, requireMemberOrPartner } from '@braid/access';
 import { asId, id } from '@braid/subgraph';
 import { type Page, paging, sliceOf } from '@braid/use-cases';
 import type { GraphQLSchema } from 'graphql';
 import { z } from 'zod';
 import { type AuthContext, useCase } from '../../context.js';
-import { requireMemberOrPartner, visibleClients } from '../clients/client.js';
+import { visibleClients } from '../clients/client.js';
 import { graphOf } from './check-operations.js';
 import { Grant, toGrant, withBundle } from './grant.js';
 import { warningsOf } from './open-operations.js';

@@ -1,4 +1,4 @@
-import { requirePartner } from '@braid/access';
+import { requireMemberOrPartner, requirePartner } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import { id } from '@braid/subgraph';
 import { paging } from '@braid/use-cases';
@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { useCase } from '../../context.js';
 import { record } from '../../core/audit-record.js';
 import type { BundleRequest as StoredRequest } from '../../generated/client.js';
-import { requireMemberOrPartner, visibleClients } from '../clients/client.js';
+import { visibleClients } from '../clients/client.js';
 import { bundleName } from './bundle.js';
 import { documentList, readDocuments } from './read-documents.js';
 

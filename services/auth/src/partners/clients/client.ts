@@ -1,11 +1,4 @@
-import {
-  type Builder,
-  type Caller,
-  isProjectAdmin,
-  type PartnerCaller,
-  requireMember,
-  scopeNames,
-} from '@braid/access';
+import { type Caller, isProjectAdmin, requireMember, scopeNames } from '@braid/access';
 import type { PublicClient } from '@braid/calls';
 import { BraidError } from '@braid/errors';
 import { entity, id } from '@braid/subgraph';
@@ -117,10 +110,6 @@ export function toPublicClient(client: StoredClient): PublicClient {
 /** A partner sees itself, and a member the clients that they manage. */
 export function visibleClients(caller: Caller): Prisma.ClientWhereInput {
   return caller.kind === 'partner' ? { id: caller.client.id } : clientsOf(caller);
-}
-
-export function requireMemberOrPartner(caller: Caller): Builder | PartnerCaller {
-  return caller.kind === 'partner' ? caller : requireMember(caller);
 }
 
 export async function findClients({ caller, prisma }: AuthContext, ids: string[]): Promise<Client[]> {

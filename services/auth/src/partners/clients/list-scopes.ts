@@ -1,7 +1,6 @@
-import { scopeCatalogue } from '@braid/access';
+import { requireMemberOrPartner, scopeCatalogue } from '@braid/access';
 import { z } from 'zod';
 import { useCase } from '../../context.js';
-import { requireMemberOrPartner } from './client.js';
 
 const OAuthScope = z
   .object({ name: z.string(), label: z.string(), description: z.string() })

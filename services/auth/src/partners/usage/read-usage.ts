@@ -1,8 +1,9 @@
+import { requireMemberOrPartner } from '@braid/access';
 import { asId, inGraphQL } from '@braid/subgraph';
 import { z } from 'zod';
 import { type AuthContext, useCase } from '../../context.js';
 import { DAY, fromNow } from '../../core/time.js';
-import { requireMemberOrPartner, visibleClients } from '../clients/client.js';
+import { visibleClients } from '../clients/client.js';
 import { type Tally, UsagePage, UsageSummary } from './usage.js';
 
 const optionalText = z

@@ -1,7 +1,6 @@
 import { requireAdmin } from '@braid/access';
-import { parseInput } from '@braid/errors';
 import { z } from 'zod';
-import type { IntegrationsContext, Resources } from '../../context.js';
+import { type Resources, useCase } from '../../context.js';
 
 const DEFAULT_PATTERNS = [
   ...['.env', '.env.*', '*.env', '.npmrc', '.pypirc', '.netrc', '.pgpass', '.htpasswd', '.git-credentials'],
@@ -21,12 +20,14 @@ const DEFAULT_PATTERNS = [
   ...['.ssh', '.aws', 'credentials.json', 'secrets.{json,yml,yaml}', '*.tfstate', '*.tfvars'],
 ];
 
-const firewallSettings = z.strictObject({
-  enabled: z.boolean(),
-  blockedFilePatterns: z.array(z.string().trim().min(1).max(200)).max(500),
-});
+export const FirewallSettings = z
+  .strictObject({
+    enabled: z.boolean(),
+    blockedFilePatterns: z.array(z.string().trim().min(1).max(200)).max(500).describe('As in `.gitignore`.'),
+  })
+  .meta({ title: 'GitFirewall', description: 'What the git API withholds from its replies.' });
 
-export type FirewallSettings = z.infer<typeof firewallSettings>;
+export type FirewallSettings = z.infer<typeof FirewallSettings>;
 
 export async function currentFirewall({ database }: Resources): Promise<FirewallSettings> {
   const { rows } = await database.pool.query<{ settings: FirewallSettings }>({
@@ -36,22 +37,26 @@ export async function currentFirewall({ database }: Resources): Promise<Firewall
   return rows[0]?.settings ?? { enabled: true, blockedFilePatterns: DEFAULT_PATTERNS };
 }
 
-export function readFirewall(context: IntegrationsContext): Promise<FirewallSettings> {
-  requireAdmin(context.caller);
-  return currentFirewall(context);
-}
+export const readFirewall = useCase({
+  description: "The git firewall's settings. It takes the admin key.",
+  allow: requireAdmin,
+  input: z.object({}),
+  output: FirewallSettings,
+  run: (context) => currentFirewall(context),
+});
 
-/** There is one for the whole installation. */
-export async function configureFirewall(
-  context: IntegrationsContext,
-  input: unknown,
-): Promise<FirewallSettings> {
-  const settings = { ...(await readFirewall(context)), ...parseInput(configureFirewall.input, input) };
-  await context.prisma.firewall.upsert({
-    where: { id: 1 },
-    create: { id: 1, settings },
-    update: { settings },
-  });
-  return settings;
-}
-configureFirewall.input = firewallSettings.partial();
+export const configureFirewall = useCase({
+  description: 'Changes the git firewall, for the whole installation.',
+  allow: requireAdmin,
+  input: FirewallSettings.partial(),
+  output: FirewallSettings,
+  async run(context, changes) {
+    const settings = { ...(await currentFirewall(context)), ...changes };
+    await context.prisma.firewall.upsert({
+      where: { id: 1 },
+      create: { id: 1, settings },
+      update: { settings },
+    });
+    return settings;
+  },
+});
