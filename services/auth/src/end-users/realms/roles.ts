@@ -20,7 +20,11 @@ export const AuthRole = role
   .meta({ title: 'AuthRole', description: 'A role of end users, which policies can name.' });
 
 export const roleList = z
-  .array(inGraphQL(role.describe('A role of end users.'), { inputType: 'AuthRoleInput' }))
+  .array(
+    inGraphQL(role.meta({ title: 'AuthRoleInput', description: 'A role of end users.' }), {
+      inputType: 'AuthRoleInput',
+    }),
+  )
   .max(100)
   .refine((roles) => new Set(roles.map(({ name }) => name)).size === roles.length, 'Name each role once')
   .describe('The whole list.');
