@@ -31,7 +31,7 @@ export type Team = z.output<typeof Team>;
 export const pathOfTeam = ({ id }: Team): string => `/api/teams/${id}`;
 export const teamResource = halResource(Team, pathOfTeam);
 
-export const slugOf = (reference: string): string => reference.replace(/^team:/, '');
+const slugOf = (reference: string): string => reference.replace(/^team:/, '');
 
 export function holderOfTeam({ id, slug }: StoredTeam): Holder {
   return { kind: 'team', key: id, id: `team:${slug}` };

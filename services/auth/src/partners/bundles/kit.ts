@@ -16,7 +16,7 @@ const KitFile = z
   .object({ name: z.string(), text: z.string() })
   .meta({ title: 'OperationKitFile', description: 'A file of a kit.' });
 
-export const Kit = z
+const Kit = z
   .object({
     bundle: z.string().describe('As `name@version`.'),
     environment: z.string(),

@@ -88,7 +88,7 @@ export function clientsOf(caller: Caller): Prisma.ClientWhereInput {
   return { projectId: project.id, ...(!isProjectAdmin(caller) && { ownerUserId: user.id }) };
 }
 
-export const isClientId = (id: unknown): id is string => typeof id === 'string' && /^app_\w+$/.test(id);
+const isClientId = (id: unknown): id is string => typeof id === 'string' && /^app_\w+$/.test(id);
 
 export async function openClient({ caller, prisma }: AuthContext, id: string): Promise<StoredClient> {
   const where = { ...clientsOf(caller), id, deletedAt: null };

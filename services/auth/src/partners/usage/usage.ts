@@ -26,7 +26,7 @@ export const UsageSummary = z
   })
   .meta({ title: 'UsageSummary', description: "Partners' requests over a period." });
 
-export const UsageEntry = z
+const UsageEntry = z
   .object({
     clientId: id,
     time: z.date(),

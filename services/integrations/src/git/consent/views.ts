@@ -25,7 +25,7 @@ export interface Visit {
 
 export const managementPathOf = ({ id }: PublicClient): string => `/app/company/apps/${id}`;
 
-export function originsOf({ redirectUris }: PublicClient): string[] {
+function originsOf({ redirectUris }: PublicClient): string[] {
   return [...new Set(redirectUris.filter((uri) => uri.startsWith('http')).map((uri) => new URL(uri).origin))];
 }
 
