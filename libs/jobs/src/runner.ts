@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import {
-  createTurns,
+  createKeyedLimiter,
   type Database,
   isLocked,
   type LockSession,
@@ -58,10 +58,10 @@ export async function runJobs<Payload>(
   concurrency = 16,
 ): Promise<() => Promise<void>> {
   // graphile-worker keeps a queue's jobs apart only between fetches, and one fetch can bring several of them.
-  const inTurn = createTurns();
+  const oneJobPerQueue = createKeyedLimiter();
   const start = (): Promise<Runner> =>
     startRunner(database, task, concurrency, (payload, { job }) =>
-      inTurn(String(job.job_queue_id ?? `job ${job.id}`), () => perform(payload as Payload)),
+      oneJobPerQueue(String(job.job_queue_id ?? `job ${job.id}`), () => perform(payload as Payload)),
     );
   let current = await start();
   const retiring = new Map<Runner, Promise<unknown>>();

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { createTurns, lockUntilCommit, openLockSession, transaction } from '@braid/database';
+import { createKeyedLimiter, lockUntilCommit, openLockSession, transaction } from '@braid/database';
 import pg from 'pg';
 import { readerOf } from './roles.js';
 import { type Access, connectionOf, sqlTimeoutMs, type Storage, withSession } from './sessions.js';
@@ -10,8 +10,8 @@ export const READER_POLICY = 'braid_reader';
 
 const LOCK_TIMEOUT_MS = 2000;
 
-/** Each turn opens two connections. */
-const inTurn = createTurns({ all: 2 });
+/** Each update of a reader's grants opens two connections. */
+const limitGrantUpdates = createKeyedLimiter({ all: 2 });
 
 /**
  * The statements that the owner ($1) has yet to run for the reader ($2) to see what the owner sees. Where row
@@ -56,7 +56,7 @@ export async function readerConnection(access: Access, storage: Storage): Promis
     .update('reader')
     .digest('hex');
   if (!(await isUpToDate(access, storage)))
-    await inTurn(reader, async () => {
+    await limitGrantUpdates(reader, async () => {
       if (!(await isUpToDate(access, storage))) await prepareReader(access, storage, password);
     });
 

@@ -1,4 +1,4 @@
-import { createTurns, type LockMode, openLockSession } from '@braid/database';
+import { createKeyedLimiter, type LockMode, openLockSession } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import type { Resources } from '../context.js';
 
@@ -12,7 +12,7 @@ export type Lock = ({ name: string } | { environmentId: string }) & {
  * For work that opens connections outside the pools, by project id. It comes before any lock, and never
  * inside another slot. One project cannot take every slot.
  */
-export const withConnectionSlot = createTurns({ each: 8, all: 12 });
+export const withConnectionSlot = createKeyedLimiter({ each: 8, all: 12 });
 
 /** Holds the locks, taken in the order given, while `work` runs. They die with the process. */
 export async function withLocks<Result>(
