@@ -2,12 +2,12 @@
 import { stringifyJson } from '@braid/json';
 import { readSettings, type ServiceName, serviceNames } from '@braid/settings';
 import { Argument, Command } from 'commander';
-import { addBundleCommands } from './bundles/commands.js';
 import { addAppCommands } from './app/commands.js';
+import { addBundleCommands } from './bundles/commands.js';
+import type { MailOptions } from './client/mail.js';
 import { addEnvCommands } from './env/commands.js';
 import { exitCodes, runProgram } from './exit.js';
 import { addInstallationCommands } from './installation/commands.js';
-import type { MailOptions } from './client/mail.js';
 
 /** Set by the bundler. */
 declare const BRAID_VERSION: string;

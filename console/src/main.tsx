@@ -4,9 +4,9 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { cache } from './api/data.js';
 import { Join } from './first-run/join.js';
-import { STYLE_NONCE } from './shell/nonce.js';
 import { Shell } from './shell/shell.js';
 import { Boundary } from './ui/boundary.js';
+import { STYLE_NONCE } from './ui/nonce.js';
 import { Toasts } from './ui/toasts.js';
 import './styles/index.css';
 

@@ -13,11 +13,11 @@ import {
 import type { Call } from '@braid/calls';
 import { BraidError } from '@braid/errors';
 import { LRUCache } from 'lru-cache';
-import type { GatewayParts } from './gateway.js';
 import type { AccessChanges } from './identity/access-changes.js';
 import { credentialOf, firstOf } from './identity/credentials.js';
 import { cacheIdentities } from './identity/identities.js';
 import { addressOf } from './identity/origin.js';
+import type { GatewayParts } from './parts.js';
 
 /** Cheap enough for every request. It throws for a wrong credential, and none at all is `anonymous`. */
 export type Authenticate = (headers: IncomingHttpHeaders) => Promise<ClientCaller>;

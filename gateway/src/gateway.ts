@@ -1,17 +1,5 @@
-import type { PrincipalSigner } from '@braid/access';
 import { type Call, routeCalls, serveCalls } from '@braid/calls';
-import type { Database } from '@braid/database';
-import type { Bus } from '@braid/events';
-import {
-  createHttpServer,
-  type HttpServer,
-  type Monitoring,
-  observeRequests,
-  serveMonitoring,
-} from '@braid/http';
-import type { AccessSignal, Lifetime, ServiceEndpoint, ServiceOutline } from '@braid/service';
-import type { Settings } from '@braid/settings';
-import type { Logger } from 'pino';
+import { createHttpServer, type HttpServer, observeRequests, serveMonitoring } from '@braid/http';
 import { confineAppPages } from './app-pages.js';
 import { createAuthenticator } from './authenticate.js';
 import { serveConsole } from './console.js';
@@ -24,20 +12,8 @@ import { noteOrigins } from './identity/origin.js';
 import { serveOpenApi } from './openapi/route.js';
 import { cacheApprovals } from './partners/approvals.js';
 import { startMeter } from './partners/meter.js';
+import type { GatewayParts } from './parts.js';
 import { proxyRestRoutes } from './rest-proxy.js';
-
-export interface GatewayParts {
-  settings: Settings;
-  log: Logger;
-  adminKey: string;
-  signer: PrincipalSigner;
-  bus: Bus;
-  database: Database;
-  accessSignal: AccessSignal;
-  monitoring: Monitoring;
-  services: (ServiceOutline & { endpoint: ServiceEndpoint })[];
-  onStop: Lifetime['onStop'];
-}
 
 /** Returns the gateway's server, ready to listen, and the way to ask it or any service a question. */
 export async function startGateway(parts: GatewayParts): Promise<{ server: HttpServer; call: Call }> {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConsumerState } from '@braid/events';
 import type { HttpServer } from '@braid/http';
 import { type GitHostName, gitHostNames } from '@braid/settings';
-import type { GatewayParts } from './gateway.js';
+import type { GatewayParts } from './parts.js';
 
 const CONSUMERS_LIMIT_MS = 2000;
 

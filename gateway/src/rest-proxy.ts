@@ -4,10 +4,10 @@ import { BraidError, toBraidError } from '@braid/errors';
 import { FLOW_COOKIE_PREFIX, type HttpServer } from '@braid/http';
 import type { FastifyReply } from 'fastify';
 import type { Authenticate } from './authenticate.js';
-import type { GatewayParts } from './gateway.js';
 import { CREDENTIAL_HEADERS } from './identity/credentials.js';
 import { mayBeForged } from './identity/origin.js';
 import type { Meter } from './partners/meter.js';
+import type { GatewayParts } from './parts.js';
 
 function removeCredentials(headers: IncomingHttpHeaders): void {
   const flowCookies = headers.cookie?.split(/; */).filter((cookie) => cookie.startsWith(FLOW_COOKIE_PREFIX));

@@ -2,7 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { causeOf } from '@braid/errors';
 import { decodeDocument } from '@braid/text';
-import { type Action, type Outcome, reportOutcome, type Session } from '../env/session.js';
+import { type Action, type Outcome, reportOutcome, type Session } from '../client/session.js';
 import { CommandError, exitCodes } from '../exit.js';
 
 const operations = (count: number): string => `${count} ${count === 1 ? 'operation' : 'operations'}`;

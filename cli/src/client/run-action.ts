@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Action, Options } from '../env/session.js';
+import type { Action, Options } from './session.js';
 
 /** Gives a command one of a module's actions, which are loaded only when it runs. */
 export function runsActionsOf<Name extends string>(
@@ -7,7 +7,7 @@ export function runsActionsOf<Name extends string>(
 ): (name: Name) => (this: Command) => Promise<void> {
   return (name) =>
     async function (this: Command): Promise<void> {
-      const [actions, { runAction }] = await Promise.all([load(), import('../env/session.js')]);
+      const [actions, { runAction }] = await Promise.all([load(), import('./session.js')]);
       await runAction(actions[name], this.processedArgs as string[], this.optsWithGlobals<Options>());
     };
 }

@@ -1,6 +1,6 @@
+import { type Action, type Outcome, reportOutcome } from '../client/session.js';
 import { formatTable } from '../terminal/output.js';
 import { ACCESS_CHANGE_FIELDS, type AccessChange, describeAccessChange } from './access-changes.js';
-import { type Action, type Outcome, reportOutcome } from './session.js';
 
 const FIELDS = 'id environmentName kind label status checksum createdAt';
 

@@ -1,7 +1,7 @@
+import type { Action, Session } from '../client/session.js';
 import { exitCodes } from '../exit.js';
 import { paint, printable } from '../terminal/output.js';
 import { ACCESS_CHANGE_FIELDS, type AccessChange, describeRules } from './access-changes.js';
-import type { Action, Session } from './session.js';
 
 const RISK_FIELDS = `hazards accessChanges { ${ACCESS_CHANGE_FIELDS} }`;
 export const CHANGE_FIELDS = `id changeType objectName table sql isBreaking selectedByDefault dependsOn ${RISK_FIELDS}`;

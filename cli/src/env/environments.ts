@@ -1,5 +1,5 @@
+import { type Action, type Outcome, reportOutcome } from '../client/session.js';
 import { formatTable } from '../terminal/output.js';
-import { type Action, type Outcome, reportOutcome } from './session.js';
 
 const FIELDS = 'id name parentName branchMode status createdAt';
 

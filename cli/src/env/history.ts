@@ -1,6 +1,6 @@
+import type { Action } from '../client/session.js';
 import { formatTable } from '../terminal/output.js';
 import { CHANGE_FIELDS } from './diff.js';
-import type { Action } from './session.js';
 
 interface Migration {
   sourceEnvironment: string;

@@ -1,4 +1,5 @@
 import checkbox, { Separator } from '@inquirer/checkbox';
+import { type Action, type Options, type Outcome, reportOutcome } from '../client/session.js';
 import { CommandError, exitCodes } from '../exit.js';
 import { describeAccessChange } from './access-changes.js';
 import {
@@ -10,7 +11,6 @@ import {
   fetchDiff,
   sidesOf,
 } from './diff.js';
-import { type Action, type Options, type Outcome, reportOutcome } from './session.js';
 
 export const merge: Action = async (session, [sourceEnvironment = '', targetEnvironment = '']) => {
   const { options } = session;

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { stringifyJson } from '@braid/json';
 import { firstBadLine, tryDecoding } from '@braid/text';
+import type { Action, Options } from '../client/session.js';
 import { CommandError, exitCodes } from '../exit.js';
 import { formatTable } from '../terminal/output.js';
-import type { Action, Options } from './session.js';
 
 export const sql: Action = async ({ ask, options }, [environmentName = '', given]) => {
   const result = await ask<{ rows: Record<string, unknown>[]; rowCount: number }>(

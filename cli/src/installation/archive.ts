@@ -6,10 +6,15 @@ import { createGunzip, createGzip } from 'node:zlib';
 import { createFolderStore } from '@braid/blobs';
 import type { Secrets } from '@braid/settings';
 import type { Applied } from './migrations.js';
-import type { SavedTables } from './tables.js';
 
 const FORMAT = 1;
 const MANIFEST = 'manifest.json';
+
+/** Names are quoted, ready for SQL. */
+export interface SavedTables {
+  tables: { name: string; columns: string; file: string }[];
+  sequences: { name: string; value: string }[];
+}
 
 export interface Contents extends SavedTables {
   createdAt: string;

@@ -3,14 +3,8 @@ import { type Database, transaction } from '@braid/database';
 import { jobSchemas } from '@braid/jobs';
 import type pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
-import { type Archive, type ArchiveWriter, gunzip, gzip } from './archive.js';
+import { type Archive, type ArchiveWriter, gunzip, gzip, type SavedTables } from './archive.js';
 import { ownSchemas } from './migrations.js';
-
-/** Names are quoted, ready for SQL. */
-export interface SavedTables {
-  tables: { name: string; columns: string; file: string }[];
-  sequences: { name: string; value: string }[];
-}
 
 /** Their rows hold only for one server or one bus. Unread events are carried apart. */
 const LEFT_BEHIND = [

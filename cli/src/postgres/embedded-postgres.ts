@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect } from '@braid/database';
 import pg from 'pg';
-import { probePort } from '../server/listen.js';
-import { commandOf, waitForExit } from '../server/processes.js';
+import { probePort } from '../system/ports.js';
+import { commandOf, waitForExit } from '../system/processes.js';
 import { giveToPostgres, runsAsNobody, spawnOn } from './account.js';
 import { findBinaries } from './binaries.js';
 

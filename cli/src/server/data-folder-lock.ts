@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { causeOf } from '@braid/errors';
-import { commandOf, waitForExit } from './processes.js';
+import { commandOf, waitForExit } from '../system/processes.js';
 
 /** Long enough for a Braid that is already on its way out. */
 const PATIENCE_MS = 2000;

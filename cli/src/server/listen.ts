@@ -1,9 +1,9 @@
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { drain, type HttpServer } from '@braid/http';
 import type { Settings } from '@braid/settings';
 import { addressOf } from '../client/address.js';
+import { probePort } from '../system/ports.js';
 import type { Host } from './run-until-signal.js';
 
 function explain(error: unknown, { BRAID_HOST, BRAID_PORT }: Settings): never {
@@ -14,15 +14,6 @@ function explain(error: unknown, { BRAID_HOST, BRAID_PORT }: Settings): never {
       : `Cannot listen on port ${BRAID_PORT} of ${BRAID_HOST}: ${message}. Check BRAID_PORT and BRAID_HOST.`,
     { cause: error },
   );
-}
-
-/** Binds the port for a moment. Port 0 finds a free one. */
-export async function probePort(port: number, host: string): Promise<number> {
-  const probe = createServer().listen(port, host);
-  await once(probe, 'listening');
-  const bound = (probe.address() as AddressInfo).port;
-  await once(probe.close(), 'close');
-  return bound;
 }
 
 /** Fails before the slow steps, not after them. */

@@ -8,7 +8,7 @@ import {
   DeployHistoryDocument,
 } from '../generated/graphql.js';
 import { Snapshots } from '../libraries/snapshots.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { FormDialog, type Sequel } from '../ui/actions.js';
 import { Facts, List } from '../ui/list.js';
 import { Empty, Section } from '../ui/page.js';

@@ -2,8 +2,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useData } from '../api/data.js';
 import { GalleryDocument } from '../generated/graphql.js';
-import { shownTheme } from '../shell/theme.js';
 import { Empty } from '../ui/page.js';
+import { shownTheme } from '../ui/theme.js';
 import { useApp } from './app.js';
 
 const WIDGET_ROW_HEIGHT = 150;

@@ -9,7 +9,7 @@ import {
   IntegrationsDocument,
   type IntegrationsQuery,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Check, Input, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useData } from '../api/data.js';
-import { useEnvironmentNames } from '../environments/environment.js';
 import { type ConnectionFragment, type DatasourceInput, WorkspacesDocument } from '../generated/graphql.js';
+import { useEnvironmentNames } from '../session/environments.js';
 import { NameFields, nameIn } from '../sharing/owned.js';
 import { Check, Input, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { request, succeeded } from '../api/client.js';
 import { BranchDocument } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { pathOf, useEnvironments } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { FormDialog, type Sequel } from '../ui/actions.js';
 import { Check, Input, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
-import { pathOf, useEnvironments } from './environment.js';
 
 export function BranchDialog({ source, look }: { source: string; look?: 'primary' | 'quiet' }): ReactNode {
   const { projectId, isAdmin, me, may } = useSession();

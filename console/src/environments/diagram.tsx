@@ -2,7 +2,7 @@ import { graphlib, layout } from '@dagrejs/dagre';
 import { KeyRound, Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { pathOf, type Table, typeOf, usePlace, useTables } from './environment.js';
+import { pathOf, type Table, typeOf, usePlace, useTables } from '../session/environments.js';
 import { NoTables } from './no-tables.js';
 
 const WIDTH = 230;

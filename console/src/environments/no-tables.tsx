@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { pathOf, useMayWrite, usePlace } from '../session/environments.js';
 import { Empty } from '../ui/page.js';
-import { pathOf, useMayWrite, usePlace } from './environment.js';
 
 export function NoTables(): ReactNode {
   const { environmentName } = usePlace();

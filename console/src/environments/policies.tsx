@@ -8,13 +8,13 @@ import {
   SetPolicyDocument,
   type TableOperation,
 } from '../generated/graphql.js';
+import { useMayWrite, usePlace, useTables } from '../session/environments.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Check, Checks, Input, JsonArea, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 import { List } from '../ui/list.js';
 import { Empty, Toolbar } from '../ui/page.js';
 import { Badges, inWords, textOf } from '../ui/values.js';
-import { useMayWrite, usePlace, useTables } from './environment.js';
 import { NoTables } from './no-tables.js';
 
 const OPERATIONS: TableOperation[] = ['READ', 'INSERT', 'UPDATE', 'DELETE'];

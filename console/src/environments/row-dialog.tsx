@@ -1,11 +1,11 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Row } from '../api/client.js';
+import { type Column, type Table, typeOf, usePlace } from '../session/environments.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Check, Input, Select, TextArea } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 import { textOf } from '../ui/values.js';
-import { type Column, type Table, typeOf, usePlace } from './environment.js';
 import { cellText, deleteRow, insertRow, storedValueOf, updateRow } from './table-operations.js';
 
 /** As a form's field gives it back, which is with no carriage return. */

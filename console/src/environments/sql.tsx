@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { request, type Row } from '../api/client.js';
 import { useAction } from '../api/data.js';
 import { ExecuteSqlDocument } from '../generated/graphql.js';
+import { typeOf, usePlace, useTables } from '../session/environments.js';
 import { Problem } from '../ui/boundary.js';
 import { Grid } from '../ui/grid.js';
 import { Toolbar } from '../ui/page.js';
 import { SqlEditor } from '../ui/sql-editor.js';
 import { plural } from '../ui/values.js';
-import { typeOf, usePlace, useTables } from './environment.js';
 
 export function Sql(): ReactNode {
   const place = usePlace();

@@ -1,9 +1,9 @@
 import { parseJson, stringifyJson } from '@braid/json';
 import { messageOf, type Operation, request, type Row } from '../api/client.js';
 import { type RowPage, ROWS_A_PAGE } from '../api/rows.js';
+import type { Column, Table } from '../session/environments.js';
 import type { Filter, FilterField } from '../ui/filters.js';
 import { textOf } from '../ui/values.js';
-import type { Column, Table } from './environment.js';
 
 // Each environment has a graph of its own, so these operations are written as the console runs.
 

@@ -1,12 +1,12 @@
 import { CornerDownRight, GitBranch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useSession } from '../shell/session.js';
+import { type Environment, pathOf, useEnvironments } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { List } from '../ui/list.js';
 import { Empty, Page } from '../ui/page.js';
 import { Status, Time } from '../ui/values.js';
 import { BranchDialog } from './branch-dialog.js';
-import { type Environment, pathOf, useEnvironments } from './environment.js';
 
 /** Each environment follows its parent. One whose parent is hidden from the user stands as a root. */
 function inTreeOrder(all: Environment[]): (Environment & { depth: number })[] {

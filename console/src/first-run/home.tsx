@@ -3,7 +3,7 @@ import { type ReactNode, useEffect } from 'react';
 import { Link } from 'react-router';
 import { useAction, useData } from '../api/data.js';
 import { OverviewDocument } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { Problem } from '../ui/boundary.js';
 import { Facts } from '../ui/list.js';
 import { Empty, Page, Section } from '../ui/page.js';

@@ -5,7 +5,7 @@ import { Confirm, FormDialog } from '../ui/actions.js';
 import { drafts } from '../ui/drafts.js';
 import { Input } from '../ui/fields.js';
 import { useParam } from '../ui/location.js';
-import { parentOf } from './files.js';
+import { parentOf } from './tree.js';
 
 export function FileActions({ libraryId, file }: { libraryId: string; file: FileFragment }): ReactNode {
   const [, open] = useParam('file');

@@ -14,7 +14,7 @@ import { Editor } from '../ui/editor.js';
 import { Empty, Toolbar } from '../ui/page.js';
 import { Badge, bytes } from '../ui/values.js';
 import { FileActions } from './file-actions.js';
-import type { Tree } from './files.js';
+import type { Tree } from './tree.js';
 
 const LARGEST_EDITED = 2 * 1024 * 1024;
 const TEXT_TYPE = /^text\/|json|javascript|yaml|sql|[/+]xml/;

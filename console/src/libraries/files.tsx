@@ -1,26 +1,10 @@
 import { ChevronDown, ChevronRight, FileText } from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
-import { useData } from '../api/data.js';
-import { type FileFragment, FilesDocument } from '../generated/graphql.js';
 import { Boundary } from '../ui/boundary.js';
 import { useParam } from '../ui/location.js';
 import { FileView } from './file-view.js';
 import { FolderView } from './folder-view.js';
-
-export interface Tree {
-  libraryId: string;
-  mayWrite: boolean;
-}
-
-export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/')) || '/';
-
-export function useFolder(libraryId: string, dir: string): FileFragment[] {
-  return useData(
-    FilesDocument,
-    { libraryId, dir },
-    { every: ({ libraryFiles }) => libraryFiles.some((file) => file.indexingStartedAt) && 3000 },
-  ).libraryFiles;
-}
+import { parentOf, type Tree, useFolder } from './tree.js';
 
 /** A library's files, or an app's. */
 export function Files(tree: Tree): ReactNode {

@@ -19,7 +19,7 @@ import { useParam } from '../ui/location.js';
 import { Empty, Toolbar } from '../ui/page.js';
 import { bytes, Progress, Status, Time } from '../ui/values.js';
 import { FileActions } from './file-actions.js';
-import { type Tree, useFolder } from './files.js';
+import { type Tree, useFolder } from './tree.js';
 
 /** Without `folder`, the root. */
 export function FolderView({ libraryId, mayWrite, folder }: Tree & { folder?: FileFragment }): ReactNode {

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { request, succeeded } from '../api/client.js';
 import { useData } from '../api/data.js';
-import { pathOf, useEnvironments, useMayWrite, usePlace } from '../environments/environment.js';
 import {
   BackupsDocument,
   CreateBackupDocument,
   RestoreBackupDocument,
   type RestoreBackupInput,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { pathOf, useEnvironments, useMayWrite, usePlace } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { Confirm, FormDialog, type Sequel } from '../ui/actions.js';
 import { Boundary } from '../ui/boundary.js';
 import { Input } from '../ui/fields.js';

@@ -4,7 +4,7 @@ import type { ChangeFragment } from '../generated/graphql.js';
 import { Badge, inWords, plural } from '../ui/values.js';
 import { AccessChanges } from './access-changes.js';
 import { BrokenOperations } from './broken-operations.js';
-import type { Choosing } from './merge.js';
+import type { Choosing } from './review.js';
 import { SqlText } from './sql-text.js';
 
 export function ChangeTree(choosing: Choosing): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { EnvironmentDiffInput } from '../generated/graphql.js';
 import { Badge, inWords } from '../ui/values.js';
 import { BrokenOperations } from './broken-operations.js';
-import type { Choosing } from './merge.js';
+import type { Choosing } from './review.js';
 
 export function Conflicts({
   pair,

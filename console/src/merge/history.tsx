@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useData } from '../api/data.js';
-import { usePlace } from '../environments/environment.js';
 import { HistoryDocument, type HistoryQuery } from '../generated/graphql.js';
+import { usePlace } from '../session/environments.js';
 import { Modal } from '../ui/actions.js';
 import { Problem } from '../ui/boundary.js';
 import { List } from '../ui/list.js';

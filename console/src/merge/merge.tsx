@@ -2,8 +2,8 @@ import { ArrowRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useData } from '../api/data.js';
-import { pathOf, useEnvironmentNames, useEnvironments, usePlace } from '../environments/environment.js';
-import { DiffDocument, type DiffQuery, type EnvironmentDiffInput } from '../generated/graphql.js';
+import { DiffDocument, type EnvironmentDiffInput } from '../generated/graphql.js';
+import { pathOf, useEnvironmentNames, useEnvironments, usePlace } from '../session/environments.js';
 import { Boundary } from '../ui/boundary.js';
 import { Picker } from '../ui/fields.js';
 import { useParam } from '../ui/location.js';
@@ -11,14 +11,10 @@ import { Empty } from '../ui/page.js';
 import { Badge, plural } from '../ui/values.js';
 import { ChangeTree } from './change-tree.js';
 import { Conflicts } from './conflicts.js';
+import type { Diff, Outcome } from './review.js';
 import { toggled } from './selection.js';
 import { Summary } from './summary.js';
 import './merge.css';
-
-export type Diff = DiffQuery['environmentDiff'];
-
-/** The number of changes that were applied, or the fingerprint of the diff whose merge or dry run failed. */
-export type Outcome = { merged: number } | { refused: string };
 
 export function Merge(): ReactNode {
   const { projectId, environmentName: source } = usePlace();
@@ -107,10 +103,4 @@ function Review({
       <Summary {...{ pair, diff, ticked, onOutcome }} />
     </div>
   );
-}
-
-export interface Choosing {
-  diff: Diff;
-  ticked: ReadonlySet<string>;
-  toggle: (ids: string[], isOn: boolean) => void;
 }

@@ -2,11 +2,11 @@ import { type ReactNode, useState } from 'react';
 import { messageOf, request, succeeded } from '../api/client.js';
 import { useAction, usePolled } from '../api/data.js';
 import { type EnvironmentDiffInput, MergeDocument, MergeProgressDocument } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { FormDialog } from '../ui/actions.js';
 import { plural, Progress } from '../ui/values.js';
 import { AccessChanges } from './access-changes.js';
-import type { Choosing, Outcome } from './merge.js';
+import type { Choosing, Outcome } from './review.js';
 
 interface Props extends Omit<Choosing, 'toggle'> {
   pair: EnvironmentDiffInput;

@@ -12,7 +12,7 @@ import {
   UpdateClientDocument,
   WebhookEventsDocument,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { Confirm, Form, FormDialog, type Sequel } from '../ui/actions.js';
 import { Check, Checks, Input, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
-import { useEnvironmentNames } from '../environments/environment.js';
 import {
   BundlesDocument,
   GrantBundleDocument,
   GrantsDocument,
   RevokeBundleDocument,
 } from '../generated/graphql.js';
+import { useEnvironmentNames } from '../session/environments.js';
 import { Confirm, FormDialog, type Sequel } from '../ui/actions.js';
 import { Input, JsonArea, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Route, Routes } from 'react-router';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { Page, Tabs } from '../ui/page.js';
 import { BundlePage, Bundles } from './bundles.js';
 import { ClientPage } from './client-page.js';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
-import { useEnvironmentNames } from '../environments/environment.js';
 import {
   AuthSettingsDocument,
   ConfigureAuthDocument,
@@ -12,8 +11,9 @@ import {
   SetEndUserStatusDocument,
   SignOutEndUserDocument,
 } from '../generated/graphql.js';
+import { useEnvironmentNames } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { useListing } from '../sharing/owned.js';
-import { useSession } from '../shell/session.js';
 import { ActionButton, Confirm, FormDialog } from '../ui/actions.js';
 import { Picker, Check, Checks, Input } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

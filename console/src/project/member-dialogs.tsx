@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
-import { useEnvironmentNames } from '../environments/environment.js';
 import {
   DeleteMemberDocument,
   KnownSecretsDocument,
@@ -9,8 +8,9 @@ import {
   SetGrantDocument,
   UpdateMemberDocument,
 } from '../generated/graphql.js';
+import { useEnvironmentNames } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { PrincipalSelect } from '../sharing/principals.js';
-import { useSession } from '../shell/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Check, Input, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -8,8 +8,8 @@ import {
   MembersDocument,
   RevokeInvitationDocument,
 } from '../generated/graphql.js';
+import { useSession } from '../session/session.js';
 import { useListing } from '../sharing/owned.js';
-import { useSession } from '../shell/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Input } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -8,7 +8,7 @@ import {
   ModelUsageDocument,
   SaveModelDocument,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Input } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { request } from '../api/client.js';
 import { RenameProjectDocument } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { FormDialog } from '../ui/actions.js';
 import { Input } from '../ui/fields.js';
 import { Page, Tabs } from '../ui/page.js';
-import { AgentAids } from './agent-aids.js';
 import { Audit } from './audit.js';
 import { EndUsers } from './end-users.js';
 import { Keys } from './keys.js';
@@ -14,6 +13,7 @@ import { Models } from './models.js';
 import { Mailbox, ParkedEvents } from './operator.js';
 import { SingleSignOn } from './single-sign-on.js';
 import { Teams } from './teams.js';
+import { ToolkitsAndAssistants } from './toolkits-and-assistants.js';
 
 export default function Project(): ReactNode {
   const { project, projectId, isAdmin, me } = useSession();
@@ -35,7 +35,7 @@ export default function Project(): ReactNode {
           (isAdmin || me.grants.length > 0) && ['end-users', 'End users', <EndUsers />],
           ['keys', 'API keys', <Keys />],
           ['models', 'Models', <Models />],
-          ['toolkits', 'Toolkits', <AgentAids />],
+          ['toolkits', 'Toolkits', <ToolkitsAndAssistants />],
           isAdmin && ['single-sign-on', 'Single sign-on', <SingleSignOn />],
           isAdmin && ['audit', 'Audit log', <Audit />],
           isAdmin && ['mailbox', 'Mailbox', <Mailbox />],

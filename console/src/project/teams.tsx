@@ -13,9 +13,9 @@ import {
   TeamsDocument,
   type TeamsQuery,
 } from '../generated/graphql.js';
+import { useSession } from '../session/session.js';
 import { NameFields, nameIn } from '../sharing/owned.js';
 import { PrincipalSelect } from '../sharing/principals.js';
-import { useSession } from '../shell/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Boundary } from '../ui/boundary.js';
 import { Select } from '../ui/fields.js';

@@ -4,19 +4,14 @@ import { useSource } from '../datasources/discover.js';
 import { Check, Picker } from '../ui/fields.js';
 import { Clauses } from './clauses.js';
 import {
+  type Editing,
   fieldOf,
   joinedTables,
-  type Payload,
   possibleLinks,
   withField,
   withoutFields,
   withoutLink,
 } from './i5-payload.js';
-
-export interface Editing {
-  payload: Payload;
-  onChange: (payload: Payload) => void;
-}
 
 export function Builder({ source, payload, onChange }: Editing & { source: string }): ReactNode {
   const { tables } = useSource(source);

@@ -2,8 +2,7 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { literalOf, textOfLiteral } from '../datasets/steps.js';
 import { Picker } from '../ui/fields.js';
-import type { Editing } from './builder.js';
-import { nameOf } from './i5-payload.js';
+import { type Editing, nameOf } from './i5-payload.js';
 
 const OPERATORS = [
   '=',

@@ -120,3 +120,8 @@ export const nameOf = ({
   field,
   function: method,
 }: NonNullable<Payload['aggregations']>[number]): string => alias ?? (field ? `${method}_${field}` : method);
+
+export interface Editing {
+  payload: Payload;
+  onChange: (payload: Payload) => void;
+}

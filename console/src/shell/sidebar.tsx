@@ -5,9 +5,9 @@ import { Fragment, type ReactNode } from 'react';
 import { Link, NavLink } from 'react-router';
 import { request } from '../api/client.js';
 import { SignOutDocument } from '../generated/graphql.js';
+import { useSession } from '../session/session.js';
+import { setTheme } from '../ui/theme.js';
 import { SECTIONS } from './sections.js';
-import { useSession } from './session.js';
-import { setTheme } from './theme.js';
 
 export function Sidebar(): ReactNode {
   const { project } = useSession();

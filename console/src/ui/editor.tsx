@@ -5,7 +5,7 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef } from 'react';
-import { STYLE_NONCE } from '../shell/nonce.js';
+import { STYLE_NONCE } from './nonce.js';
 
 interface EditorProps {
   label: string;

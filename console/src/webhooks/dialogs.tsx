@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { request, type RequestHeaders } from '../api/client.js';
 import { useData } from '../api/data.js';
-import { useTables } from '../environments/environment.js';
 import {
   type CreateEventWebhookInput,
   CreateEventWebhookDocument,
@@ -10,7 +9,8 @@ import {
   UpdateWebhookDocument,
   WebhookEventsDocument,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useTables } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { FormDialog, type Sequel } from '../ui/actions.js';
 import { Check, Checks, Input, JsonArea, Select } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

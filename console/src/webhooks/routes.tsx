@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useData } from '../api/data.js';
-import { useEnvironmentNames } from '../environments/environment.js';
 import { EventWebhooksDocument, type HookFragment, TableWebhooksDocument } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useEnvironmentNames } from '../session/environments.js';
+import { useSession } from '../session/session.js';
 import { Boundary } from '../ui/boundary.js';
 import { Picker } from '../ui/fields.js';
 import { List } from '../ui/list.js';

@@ -10,7 +10,7 @@ import {
   TestWebhookDocument,
   WebhookDocument,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { ActionButton, Confirm, FormDialog, Modal } from '../ui/actions.js';
 import { Input } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';

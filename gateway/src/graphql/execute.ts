@@ -4,11 +4,11 @@ import { BraidError } from '@braid/errors';
 import { GraphQLError, type OperationTypeNode } from 'graphql';
 import type { Approve } from '../partners/approvals.js';
 import type { Meter } from '../partners/meter.js';
+import { type Plan, TABLES } from '../requests/plans.js';
+import type { ClientRequest } from '../requests/read-request.js';
+import { toRawReply, withoutHints } from '../requests/replies.js';
 import type { Subgraphs } from '../supergraph/subgraphs.js';
 import type { Supergraphs } from '../supergraph/supergraphs.js';
-import { type Plan, TABLES } from './plans.js';
-import type { ClientRequest } from './read-request.js';
-import { toRawReply, withoutHints } from './replies.js';
 import type { TableApis } from './table-apis.js';
 
 export interface Graph {

@@ -3,11 +3,11 @@ import type { Call, GraphQLReply } from '@braid/calls';
 import { BraidError, toBraidError } from '@braid/errors';
 import { parseJson } from '@braid/json';
 import type { GraphQLFormattedError } from 'graphql';
-import type { GatewayParts } from '../gateway.js';
+import type { GatewayParts } from '../parts.js';
+import type { ClientRequest } from '../requests/read-request.js';
+import { withoutHints, formatError } from '../requests/replies.js';
 import { type Graph, tablesFor } from './execute.js';
 import { Inbox } from './inbox.js';
-import type { ClientRequest } from './read-request.js';
-import { withoutHints, formatError } from './replies.js';
 
 const RENEW_MS = 60_000;
 

@@ -5,13 +5,13 @@ import { EXACT_NUMBERS, type HttpServer, whenGone } from '@braid/http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { OperationTypeNode } from 'graphql';
 import type { Authenticate } from '../authenticate.js';
-import { runApproved } from '../partners/run-approved.js';
+import { MAX_OUTSIDER_BODY_BYTES } from '../requests/limits.js';
+import { type ClientRequest, paramsOfUrl, readRequest, withQuery } from '../requests/read-request.js';
+import { requestErrorsOf } from '../requests/replies.js';
 import { execute, type Graph, operationTypeOf } from './execute.js';
 import { sendGraphiQL } from './graphiql.js';
-import { MAX_OUTSIDER_BODY_BYTES } from './limits.js';
-import { type ClientRequest, paramsOfUrl, readRequest, withQuery } from './read-request.js';
-import { requestErrorsOf } from './replies.js';
 import { retryAfterOf } from './retry-after.js';
+import { runApproved } from './run-approved.js';
 
 const PATH_HEADER = 'x-braid-path';
 const GRAPHQL_RESPONSE = 'application/graphql-response+json';

@@ -1,12 +1,12 @@
 import type { Call } from '@braid/calls';
 import type { HttpServer } from '@braid/http';
 import type { Authenticate } from '../authenticate.js';
-import type { GatewayParts } from '../gateway.js';
+import type { GatewayParts } from '../parts.js';
+import { createPlanner } from '../requests/plans.js';
 import { connectSubgraphs } from '../supergraph/subgraphs.js';
 import { openSupergraphs } from '../supergraph/supergraphs.js';
 import type { Graph } from './execute.js';
 import { followRows } from './live-rows.js';
-import { createPlanner } from './plans.js';
 import { serveGraphQL } from './route.js';
 import { watchTableApis } from './table-apis.js';
 import { serveWebSockets } from './websocket.js';

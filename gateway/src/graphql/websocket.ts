@@ -19,13 +19,13 @@ import { type Extra, useServer } from 'graphql-ws/use/ws';
 import type { Logger } from 'pino';
 import { WebSocketServer } from 'ws';
 import type { Authenticate } from '../authenticate.js';
-import { runApproved } from '../partners/run-approved.js';
+import { MAX_OUTSIDER_BODY_BYTES } from '../requests/limits.js';
+import { type ClientRequest, readRequest, withQuery } from '../requests/read-request.js';
+import { formatError } from '../requests/replies.js';
 import { exactMessages, ExactSocket } from './exact-socket.js';
 import { execute, type Graph, operationTypeOf } from './execute.js';
-import { MAX_OUTSIDER_BODY_BYTES } from './limits.js';
 import type { Subscribe } from './live-rows.js';
-import { type ClientRequest, readRequest, withQuery } from './read-request.js';
-import { formatError } from './replies.js';
+import { runApproved } from './run-approved.js';
 
 const MAX_OPERATIONS_PER_SOCKET = 100;
 const CREDENTIAL_CHECK_MS = 1000;

@@ -2,7 +2,7 @@ import { SYSTEM } from '@braid/access';
 import type { Call } from '@braid/calls';
 import { listen, repeat } from '@braid/database';
 import { ACCESS_CHANNEL } from '@braid/service';
-import type { GatewayParts } from '../gateway.js';
+import type { GatewayParts } from '../parts.js';
 
 const ASK_EVERY_MS = 300;
 /** Without news for this long, nothing learned earlier is believed. That makes one second a guarantee. */

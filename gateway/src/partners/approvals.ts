@@ -3,9 +3,9 @@ import type { ApprovedOperation, Call } from '@braid/calls';
 import { BraidError } from '@braid/errors';
 import { keysOfDocument } from '@braid/operations';
 import { LRUCache } from 'lru-cache';
-import { type ClientRequest, persistedQueryNotFound, type SentRequest } from '../graphql/read-request.js';
-import { parseWithinLimits } from '../graphql/plans.js';
 import type { AccessChanges } from '../identity/access-changes.js';
+import { parseWithinLimits } from '../requests/plans.js';
+import { type ClientRequest, persistedQueryNotFound, type SentRequest } from '../requests/read-request.js';
 
 /** What runs in place of what a partner sent. */
 export interface Approved {

@@ -2,7 +2,7 @@ import { type PartnerCaller, SYSTEM } from '@braid/access';
 import type { Call, Usage } from '@braid/calls';
 import { repeat } from '@braid/database';
 import { BraidError } from '@braid/errors';
-import type { GatewayParts } from '../gateway.js';
+import type { GatewayParts } from '../parts.js';
 
 const REPORT_EVERY_MS = 1000;
 const WINDOW_MS = 60_000;

@@ -13,7 +13,7 @@ import {
   visit,
   visitWithTypeInfo,
 } from 'graphql';
-import type { ClientRequest } from '../graphql/read-request.js';
+import type { ClientRequest } from '../requests/read-request.js';
 
 const MAY_LOSE_DIGITS = /\d{16}|\d[.e][+-]?\d/i;
 

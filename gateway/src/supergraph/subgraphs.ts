@@ -4,8 +4,8 @@ import { toBraidError } from '@braid/errors';
 import { parseJson } from '@braid/json';
 import { inSpan, latency } from '@braid/telemetry';
 import type { WhenGone } from '@braid/use-cases';
-import type { GatewayParts } from '../gateway.js';
-import { formatError } from '../graphql/replies.js';
+import type { GatewayParts } from '../parts.js';
+import { formatError } from '../requests/replies.js';
 
 export interface RequestContext {
   caller: Caller;

@@ -1,12 +1,13 @@
 import { type Database, repeat } from '@braid/database';
 import type { BraidEvent, EventType } from './catalogue.js';
+import type { Deliver } from './deliver.js';
 import { reportEvents } from './metrics.js';
 import { openTransport } from './open-transport.js';
 import { type ConsumerState, createPulse, type Pulse, readConsumerStates } from './pulse.js';
 import { startRelay } from './relay.js';
 import { type Consumer, handleOrHold, retryNext } from './retries.js';
 import { traced } from './trace-handling.js';
-import { type Deliver, RETENTION_DAYS, type Stop } from './transport.js';
+import { RETENTION_DAYS, type Stop } from './transport.js';
 
 export const eventMigrations = new URL('../migrations/', import.meta.url);
 

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { Database, Queryable } from '@braid/database';
 import kafkajs, { type Consumer, type KafkaMessage, type Message } from 'kafkajs';
 import type { BraidEvent } from './catalogue.js';
+import type { Deliver } from './deliver.js';
 import { keepRunning } from './kafka-keeper.js';
 import { kafkaPositions, LISTENER_PREFIX, withAdmin } from './kafka-positions.js';
 import { readRange } from './kafka-range.js';
-import { BATCH_EVENTS, type Deliver, type Envelope, RETENTION_DAYS, type Transport } from './transport.js';
+import { BATCH_EVENTS, type Envelope, RETENTION_DAYS, type Transport } from './transport.js';
 
 const PARTITIONS = 6;
 /** A broker refuses more than 1 MB for one partition in one request, and would refuse it again on every retry. */

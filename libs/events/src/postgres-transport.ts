@@ -1,7 +1,8 @@
 import { type Database, listen, type Loop, type Queryable, repeat, transaction } from '@braid/database';
 import type { BraidEvent, EventType } from './catalogue.js';
+import type { Deliver } from './deliver.js';
 import type { Pulse } from './pulse.js';
-import { BATCH_BYTES, BATCH_EVENTS, type Deliver, type Stop, type Transport } from './transport.js';
+import { BATCH_BYTES, BATCH_EVENTS, type Stop, type Transport } from './transport.js';
 
 const READ_AT_ONCE = 50;
 

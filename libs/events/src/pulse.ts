@@ -1,5 +1,5 @@
 import type { Database } from '@braid/database';
-import type { Deliver } from './transport.js';
+import type { Deliver } from './deliver.js';
 
 /** `dead`: no member has reached the bus lately. `behind`: one is handling events that are over a minute old. */
 export type ConsumerState = 'ok' | 'behind' | 'dead';

@@ -1,6 +1,6 @@
 import { type Database, transaction } from '@braid/database';
 import type { BraidEvent } from './catalogue.js';
-import type { Deliver } from './transport.js';
+import type { Deliver } from './deliver.js';
 
 export interface Consumer {
   database: Database;

@@ -1,5 +1,5 @@
 import { isTracing, startSpan } from '@braid/telemetry';
-import type { Deliver } from './transport.js';
+import type { Deliver } from './deliver.js';
 
 /** Gives each event that has a trace a span. The handler sees that span as the event's `traceparent`. */
 export function traced(group: string, system: string, handle: Deliver): Deliver {

@@ -1,5 +1,6 @@
 import type { Queryable } from '@braid/database';
-import type { BraidEvent, EventType } from './catalogue.js';
+import type { EventType } from './catalogue.js';
+import type { Deliver } from './deliver.js';
 import type { Pulse } from './pulse.js';
 
 export const BATCH_EVENTS = 500;
@@ -15,7 +16,6 @@ export interface Envelope {
 }
 
 export type Stop = () => Promise<void>;
-export type Deliver = (events: BraidEvent[]) => Promise<void>;
 
 /** What carries events from the relay to their consumers. A batch whose `deliver` throws comes again. */
 export interface Transport {

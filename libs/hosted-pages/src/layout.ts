@@ -1,7 +1,14 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { html } from './html.js';
-import type { Page } from './page-route.js';
+import { type Html, html } from './html.js';
+
+export interface Page {
+  title: string;
+  body: Html;
+  isWide?: boolean;
+  /** The origins that may show it in a frame. By default, none. */
+  framedBy?: string[];
+}
 
 const STYLE = [new URL('./theme.css', import.meta.url), new URL('./pages.css', import.meta.url)]
   .map((file) => readFileSync(file, 'utf8').replaceAll('\r', ''))

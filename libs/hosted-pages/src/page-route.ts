@@ -2,16 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import { BraidError } from '@braid/errors';
 import type { Route } from '@braid/http';
 import type { FastifyReply } from 'fastify';
-import { type Html, html } from './html.js';
-import { layOut, STYLE_SOURCE } from './layout.js';
-
-export interface Page {
-  title: string;
-  body: Html;
-  isWide?: boolean;
-  /** The origins that may show it in a frame. By default, none. */
-  framedBy?: string[];
-}
+import { html } from './html.js';
+import { layOut, type Page, STYLE_SOURCE } from './layout.js';
 
 export class Redirect {
   constructor(readonly location: string) {}

@@ -1,3 +1,4 @@
 export { createLog, hideInLogs } from './log.js';
 export { gauge, latency, METRICS_CONTENT_TYPE, readMetrics, type Sample } from './metrics.js';
-export { currentTraceparent, inSpan, isTracing, type Span, startSpan, startTracing } from './tracing.js';
+export type { Span } from './tracer.js';
+export { currentTraceparent, inSpan, isTracing, startSpan, startTracing } from './tracing.js';

@@ -2,29 +2,29 @@ import type { ReactNode } from 'react';
 import { request } from '../api/client.js';
 import { useData } from '../api/data.js';
 import {
-  AgentAidsDocument,
-  type AgentAidsQuery,
+  ToolkitsAndAssistantsDocument,
+  type ToolkitsAndAssistantsQuery,
   DeleteAssistantDocument,
   DeleteToolkitDocument,
   SaveAssistantDocument,
   SaveToolkitDocument,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
+import { useSession } from '../session/session.js';
 import { Confirm, FormDialog } from '../ui/actions.js';
 import { Input, JsonArea, TextArea } from '../ui/fields.js';
 import type { FormValues } from '../ui/form-values.js';
 import { List } from '../ui/list.js';
 import { Empty, Section } from '../ui/page.js';
 
-type Assistant = AgentAidsQuery['assistants'][number];
-type Toolkit = AgentAidsQuery['toolkits'][number];
+type Assistant = ToolkitsAndAssistantsQuery['assistants'][number];
+type Toolkit = ToolkitsAndAssistantsQuery['toolkits'][number];
 
 const slugOf = ({ naturalId }: Assistant): string => naturalId.slice(naturalId.lastIndexOf(':') + 1);
 
 /** What agents and chats can be given: toolkits and assistants. */
-export function AgentAids(): ReactNode {
+export function ToolkitsAndAssistants(): ReactNode {
   const { isAdmin } = useSession();
-  const { toolkits, assistants } = useData(AgentAidsDocument, {});
+  const { toolkits, assistants } = useData(ToolkitsAndAssistantsDocument, {});
   const reference = ({ naturalId }: Assistant): ReactNode => <code>{naturalId}</code>;
   return (
     <>
@@ -76,12 +76,12 @@ export function AgentAids(): ReactNode {
   );
 }
 
-interface DialogProps<Aid> {
-  of?: Aid;
-  taken: Aid[];
+interface DialogProps<Item> {
+  of?: Item;
+  taken: Item[];
 }
 
-function AidDialog({
+function SlugDialog({
   kind,
   of,
   taken,
@@ -117,7 +117,7 @@ function ToolkitDialog({ of, taken }: DialogProps<Toolkit>): ReactNode {
       },
     });
   return (
-    <AidDialog kind="toolkit" of={of} taken={taken} save={save}>
+    <SlugDialog kind="toolkit" of={of} taken={taken} save={save}>
       <Input label="Server" name="url" type="url" defaultValue={of?.url} required />
       <JsonArea
         label="Headers"
@@ -126,7 +126,7 @@ function ToolkitDialog({ of, taken }: DialogProps<Toolkit>): ReactNode {
         hint={`They are never shown again${of ? ', and saving replaces them: enter them anew' : ''}. Every member's agents can use them.`}
       />
       <TextArea label="Instructions" name="instructions" defaultValue={of?.instructions} />
-    </AidDialog>
+    </SlugDialog>
   );
 }
 
@@ -137,8 +137,8 @@ function AssistantDialog({ of, taken }: DialogProps<Assistant>): ReactNode {
       input: { name: of?.name, instructions: form.text('instructions') },
     });
   return (
-    <AidDialog kind="assistant" of={of} taken={taken} save={save}>
+    <SlugDialog kind="assistant" of={of} taken={taken} save={save}>
       <TextArea label="Instructions" name="instructions" rows={8} defaultValue={of?.instructions} required />
-    </AidDialog>
+    </SlugDialog>
   );
 }

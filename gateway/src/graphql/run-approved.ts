@@ -1,10 +1,10 @@
 import type { PartnerCaller } from '@braid/access';
 import { errorStatuses, isErrorCode, toBraidError } from '@braid/errors';
-import type { Graph } from '../graphql/execute.js';
-import type { SentRequest } from '../graphql/read-request.js';
-import { withoutHints } from '../graphql/replies.js';
+import type { Graph } from './execute.js';
+import type { SentRequest } from '../requests/read-request.js';
+import { withoutHints } from '../requests/replies.js';
 import type { GraphQLFormattedError } from 'graphql';
-import type { Approved } from './approvals.js';
+import type { Approved } from '../partners/approvals.js';
 
 /** The one way in which a partner's GraphQL runs, over HTTP or a WebSocket. */
 export async function runApproved<Reply extends object>(

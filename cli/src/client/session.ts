@@ -1,10 +1,10 @@
 import { causeOf } from '@braid/errors';
 import { stringifyJson } from '@braid/json';
 import { readSettings } from '@braid/settings';
-import { createClient } from '../client/client.js';
 import { exitCodes } from '../exit.js';
 import { printable } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
+import { createClient } from './client.js';
 
 /** The flags of all `env` and `bundle` commands. */
 export interface Options {

@@ -5,8 +5,8 @@ import {
   type TableFragment,
   TablesDocument,
 } from '../generated/graphql.js';
-import { useSession } from '../shell/session.js';
 import { useId } from '../ui/location.js';
+import { useSession } from './session.js';
 
 export type Environment = EnvironmentsQuery['projectEnvironments']['environments'][number];
 export type Table = TableFragment;
