@@ -1300,9 +1300,6 @@ importers:
       '@braid/use-cases':
         specifier: workspace:*
         version: link:../use-cases
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1496,6 +1493,9 @@ importers:
       '@braid/jobs':
         specifier: workspace:*
         version: link:../../libs/jobs
+      '@braid/json':
+        specifier: workspace:*
+        version: link:../../libs/json
       '@braid/outbound':
         specifier: workspace:*
         version: link:../../libs/outbound
@@ -1580,9 +1580,6 @@ importers:
       rfc6902:
         specifier: 'catalog:'
         version: 5.4.0
-      type-graphql:
-        specifier: 'catalog:'
-        version: 2.0.0-rc.4(graphql-scalars@1.26.0(graphql@16.15.0))(graphql@16.15.0)
       undici:
         specifier: 'catalog:'
         version: 7.30.5

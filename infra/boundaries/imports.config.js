@@ -5,7 +5,7 @@
  * @type {Record<string, string[]>}
  */
 const AREAS = {
-  apps: [],
+  apps: ['manifest', 'stores', 'core', 'files', 'messages', 'ai', 'hosting'],
 
   auth: ['core', 'mail', 'members', 'end-users', 'partners', 'access'],
 

@@ -29,6 +29,7 @@ export interface RouteOutline {
   replies?: Record<number, ZodType | string | null>;
 }
 
+export type RouteReply = FastifyReply;
 export type RouteRequest = FastifyRequest<{ Params: Record<string, string> }>;
 
 /** `route` makes one from a use case. Byte streams, redirects and protocols write their own. */

@@ -26,6 +26,10 @@ interface Options<Resources, Input, Output> extends Pick<
   from?: 'query' | 'body';
   /** Fields that this route sets itself. */
   given?: Partial<z.input<Input>>;
+  /** The field that takes the whole body, such as a list of operations. */
+  bodyIs?: keyof z.input<Input> & string;
+  /** The field that takes the rest of the path, where the URL ends in `*`. */
+  wildcard?: keyof z.input<Input> & string;
   /** For a request that spells the input its own way. Describe that way in `body` or `query`. */
   read?: (request: RouteRequest) => object;
 }
@@ -55,19 +59,23 @@ export function route<Resources, Url extends string, Input extends z.ZodObject, 
     read,
     status: chosen,
     from: source,
+    bodyIs,
+    wildcard,
     ...outline
   } = options;
   const isEmpty = (shown?.schema ?? useCase.output) instanceof z.ZodVoid;
   const status = chosen ?? (isEmpty ? 204 : 200);
   const from = source ?? (method === 'GET' || method === 'DELETE' ? 'query' : 'body');
   const inPath = [...url.matchAll(/:(\w+)/g)].map(([, name = '']) => name);
-  const sent = without(useCase.input, [...inPath, ...Object.keys(given)]);
+  const sent = without(useCase.input, [...inPath, wildcard ?? '', ...Object.keys(given)]);
 
   function inputOf(request: RouteRequest): unknown {
     // A route that takes nothing there ignores it, as it would a parameter that only defeats a cache.
-    const fields = read ? read(request) : sent ? (request[from] ?? {}) : {};
+    const named = bodyIs ? { [bodyIs]: request.body } : request[from];
+    const fields = read ? read(request) : sent ? (named ?? {}) : {};
     const isObject = typeof fields === 'object' && !Array.isArray(fields);
     const params = Object.fromEntries(inPath.map((name) => [name, request.params[name]]));
+    if (wildcard) params[wildcard] = request.params['*'];
     return isObject ? { ...fields, ...params, ...given } : fields;
   }
 
@@ -77,7 +85,7 @@ export function route<Resources, Url extends string, Input extends z.ZodObject, 
     summary: useCase.description.replace(/(?<=\.) .*/s, ''),
     description: useCase.description,
     path: z.object(Object.fromEntries(inPath.map((name) => [name, useCase.input.shape[name] as z.ZodType]))),
-    ...(sent && !read && { [from]: sent }),
+    ...(sent && !read && { [from]: bodyIs ? (sent.shape[bodyIs] as z.ZodType) : sent }),
     replies: { [status]: isEmpty ? null : (shown?.schema ?? useCase.output) },
     ...outline,
     async handle(context, request, reply) {

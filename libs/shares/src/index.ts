@@ -1,12 +1,3 @@
-export {
-  listShares,
-  OwnedType,
-  removeShare,
-  setShare,
-  ShareType,
-  sharingRoutes,
-  transferOwner,
-} from './classes.js';
 export { findAllOwned, findOwned, ownerFields, visibleTo } from './find.js';
 export { handOver } from './hand-over.js';
 export {

@@ -67,7 +67,7 @@ export function transferOwnerOf<Resources extends Platform, Item extends Owned, 
   });
 }
 
-export async function changeOwner<Resources extends Platform, Item extends Owned>(
+async function changeOwner<Resources extends Platform, Item extends Owned>(
   kind: OwnedKind<Resources, Item>,
   context: Context<Resources>,
   reference: string,

@@ -1,4 +1,4 @@
-import { ID } from 'type-graphql';
+import { ID, Int } from 'type-graphql';
 import { z } from 'zod';
 import { JsonValue } from './scalars.js';
 
@@ -28,6 +28,7 @@ export function inGraphQL<Schema extends z.ZodType>(schema: Schema, added: Hints
 }
 
 export const asId = <Schema extends z.ZodType>(schema: Schema): Schema => inGraphQL(schema, { type: ID });
+export const asInt = <Schema extends z.ZodType>(schema: Schema): Schema => inGraphQL(schema, { type: Int });
 export const asJson = <Schema extends z.ZodType>(schema: Schema): Schema =>
   inGraphQL(schema, { type: JsonValue });
 export const restOnly = <Schema extends z.ZodType>(schema: Schema): Schema =>

@@ -3,7 +3,7 @@ import 'reflect-metadata';
 export { apolloOptions, formatGraphQLError, logIfUnexpected } from './apollo.js';
 export { errorCode } from './error-code.js';
 export { jsonOfLiteral, wrapNumber } from './exact-literals.js';
-export { asId, asJson, entity, id, inGraphQL, restOnly } from './hints.js';
+export { asId, asInt, asJson, entity, id, inGraphQL, restOnly } from './hints.js';
 export { referenceTo, teamReference, userReference } from './references.js';
 export { computed, type EntityLoader, relation, relationById } from './relations.js';
 export type { ResolverClass } from './resolver-class.js';

@@ -8,7 +8,7 @@ export {
   sliceOf,
   wholePage,
 } from './pages.js';
-export { type Presenter, presenter } from './presenter.js';
+export { type Presenter, presenter, wrappedIn } from './presenter.js';
 export {
   anyone,
   type Context,

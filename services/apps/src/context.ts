@@ -1,13 +1,18 @@
 import type { Outbound } from '@braid/outbound';
 import type { Sandbox } from '@braid/sandbox';
 import type { Platform } from '@braid/service';
-import type { Context } from '@braid/use-cases';
+import { type Context, useCasesFor } from '@braid/use-cases';
 import type { Dispatcher } from 'undici';
-import type { Backlog } from './embeddings/backlog.js';
-import type { LocalModel } from './embeddings/local-model.js';
 import type { Prisma, PrismaClient } from './generated/client.js';
-import type { ViewCaches } from './views/caches.js';
-import type { WorkspacePools } from './workspaces/pools.js';
+import type { LocalModel } from './stores/local-model.js';
+import type { ViewCaches } from './stores/view-caches.js';
+import type { WorkspacePools } from './stores/workspace-pools.js';
+
+/** The passages that wait to be embedded. */
+export interface Backlog {
+  /** Call it when a project has new passages, or may have another model. */
+  wake(projectId: string): void;
+}
 
 export interface Resources extends Platform {
   prisma: PrismaClient;
@@ -25,3 +30,5 @@ export interface Resources extends Platform {
 
 export type AppsContext = Context<Resources>;
 export type Transaction = Prisma.TransactionClient;
+
+export const useCase = useCasesFor<Resources>();

@@ -1,13 +1,12 @@
 import type { Resources } from './context.js';
-import { removeUnusedBlobs } from './files/blobs.js';
-import { dropOrphanedWorkspaces } from './workspaces/delete-workspace.js';
+import { daysAgo } from './core/days-ago.js';
+import { removeUnusedBlobs } from './files/tree/blobs.js';
+import { dropOrphanedWorkspaces } from './hosting/workspaces/delete-workspace.js';
 
 const LOG_DAYS = 7;
 const MESSAGE_DAYS = 90;
 const RUN_DAYS = 90;
 const USAGE_DAYS = 400;
-
-export const daysAgo = (days: number): Date => new Date(Date.now() - days * 86_400_000);
 
 export async function removeExpired(resources: Resources): Promise<'more' | undefined> {
   const { prisma } = resources;

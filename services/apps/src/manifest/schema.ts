@@ -110,7 +110,7 @@ export const role = z.object({
   id: z.string().min(1),
   name: z.string().min(1),
   description: z.string().optional(),
-});
+}).meta({ title: 'AppRole', description: "A role that an app's manifest defines." });
 export type Role = z.infer<typeof role>;
 
 /** An entry without an id or a name is left out. */

@@ -2,10 +2,10 @@ import { SYSTEM } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import { createTransport } from 'nodemailer';
 import type { Resources } from '../context.js';
+import { type ProjectSettings, settingsOf } from '../core/settings/settings.js';
 import type { AppMessage } from '../generated/client.js';
-import { type ProjectSettings, settingsOf } from '../project-settings/settings.js';
+import type { EmailPayload } from './payloads.js';
 import { DeliveryError, googleGrant, postAuthorized } from './providers.js';
-import type { EmailPayload } from './send.js';
 
 type Mail = EmailPayload & { id: string; to: string };
 type Transport<Provider> = Extract<ProjectSettings['mail'], { provider: Provider }>;

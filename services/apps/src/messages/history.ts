@@ -1,87 +1,106 @@
-import { BraidError, parseInput } from '@braid/errors';
+import { requireMember } from '@braid/access';
+import { BraidError } from '@braid/errors';
 import { enqueue } from '@braid/jobs';
+import { DateTime, id, inGraphQL } from '@braid/subgraph';
+import { paging } from '@braid/use-cases';
 import { z } from 'zod';
-import { findApp } from '../apps/app.js';
-import type { AppsContext } from '../context.js';
-import type { AppMessage } from '../generated/client.js';
-import { byId } from '../ids.js';
-import { daysAgo } from '../retention.js';
+import { useCase } from '../context.js';
+import { appId, findApp } from '../core/app.js';
+import { byId } from '../core/by-id.js';
+import { daysAgo } from '../core/days-ago.js';
+import type { AppMessage as StoredMessage } from '../generated/client.js';
 import { dispatchTask } from './dispatch.js';
-
-const omit = { appId: true, reached: true, inboxOf: true, readAt: true } as const;
-export type Message = Omit<AppMessage, keyof typeof omit>;
 
 const SUMMARY_DAYS = 30;
 
-export const cursor = {
-  limit: z.coerce.number().int().min(1).max(500).default(100),
-  before: z
-    .union([z.date(), z.iso.datetime({ offset: true }), z.iso.date()])
-    .pipe(z.coerce.date())
-    .optional(),
-};
-const search = z.strictObject({
-  channel: z.enum(['push', 'email']).optional(),
-  status: z.enum(['pending', 'dispatched', 'delivered', 'failed', 'dead']).optional(),
-  recipient: z.string().optional(),
-  ...cursor,
+const Channel = z.enum(['push', 'email']).meta({ title: 'AppMessageChannel', description: 'How a message travels.' });
+const Status = z.enum(['pending', 'dispatched', 'delivered', 'failed', 'dead']).meta({
+  title: 'AppMessageStatus',
+  description: 'A failed message was refused for good, and a dead one has used up its attempts.',
 });
 
-export async function listMessages(
-  context: AppsContext,
-  reference: string | undefined,
-  input: unknown,
-): Promise<{ messages: Message[]; summary: { status: string; count: number }[] }> {
-  const { id: appId } = await findApp(context, reference, 'write');
-  const { limit, before, ...filters } = parseInput(search, input);
-  const { appMessage } = context.prisma;
-  const [messages, counts] = await Promise.all([
-    appMessage.findMany({
-      where: { appId, ...filters, createdAt: { lt: before } },
-      omit,
-      orderBy: { createdAt: 'desc' },
-      take: limit,
-    }),
-    appMessage.groupBy({
-      by: 'status',
-      where: { appId, createdAt: { gte: daysAgo(SUMMARY_DAYS) } },
-      _count: true,
-      orderBy: { status: 'asc' },
-    }),
-  ]);
-  return { messages, summary: counts.map(({ status, _count }) => ({ status, count: _count })) };
-}
-listMessages.input = search;
+const AppMessage = z
+  .object({
+    id,
+    channel: Channel,
+    recipient: z.string().describe('A username, or an email address.'),
+    payload: z.unknown().describe('As the app gave it to `notify` or `email`.'),
+    status: Status,
+    attempts: z.int(),
+    maxAttempts: z.int(),
+    error: z.string().nullable().describe('Of the last attempt.'),
+    createdAt: z.date(),
+    processedAt: z.date().nullable().describe('When the last attempt ended.'),
+  })
+  .meta({ title: 'AppMessage', description: 'A notification or an email that an app has sent.' });
 
-export async function getMessage(
-  context: AppsContext,
-  reference: string | undefined,
-  messageId: string | undefined,
-): Promise<Message> {
-  const { id: appId } = await findApp(context, reference, 'write');
-  return byId('message', messageId, (id) =>
-    context.prisma.appMessage.findFirst({ where: { id, appId }, omit }),
-  );
+const AppMessageCount = z
+  .object({ status: Status, count: z.int() })
+  .meta({ title: 'AppMessageCount', description: 'How many messages have one status.' });
+
+function toMessage({ appId: app, reached, inboxOf, readAt, ...message }: StoredMessage): z.output<typeof AppMessage> {
+  return { ...message, channel: Channel.parse(message.channel), status: Status.parse(message.status) };
 }
 
-export async function retryMessage(
-  context: AppsContext,
-  reference: string | undefined,
-  messageId: string | undefined,
-): Promise<Message> {
-  const { id, status } = await getMessage(context, reference, messageId);
-  return context.prisma.$transaction(async (transaction) => {
-    const [message] = await transaction.appMessage.updateManyAndReturn({
-      where: { id, status: { in: ['failed', 'dead'] } },
-      data: { status: 'pending', attempts: 0, error: null, processedAt: null },
-      omit,
+export const newestFirst = {
+  limit: z.coerce.number().int().min(1).max(500).default(100).describe('The most to return, up to 500.'),
+  start: paging.start,
+  before: inGraphQL(z.union([z.date(), z.iso.datetime({ offset: true }), z.iso.date()]).pipe(z.coerce.date()), { type: DateTime })
+    .optional()
+    .describe('Only older ones. Unlike `start`, it keeps its place while new ones arrive.'),
+};
+
+export const listMessages = useCase({
+  description: 'The messages that an app has sent, newest first. For its editors.',
+  allow: requireMember,
+  input: z.strictObject({
+    id: appId,
+    channel: Channel.optional(),
+    status: Status.optional(),
+    recipient: z.string().optional(),
+    ...newestFirst,
+  }),
+  output: z
+    .object({ messages: z.array(AppMessage), summary: z.array(AppMessageCount).describe('Of the last 30 days.') })
+    .meta({ title: 'AppMessagePage', description: "Some of an app's messages, and counts of them all." }),
+  async run(context, { id: reference, limit, start, before, ...filters }) {
+    const ofApp = { appId: (await findApp(context, reference, 'write')).id };
+    const { appMessage } = context.prisma;
+    const [messages, counts] = await Promise.all([
+      appMessage.findMany({ where: { ...ofApp, ...filters, createdAt: { lt: before } }, orderBy: { createdAt: 'desc' }, skip: start, take: limit }),
+      appMessage.groupBy({ by: 'status', where: { ...ofApp, createdAt: { gte: daysAgo(SUMMARY_DAYS) } }, _count: true, orderBy: { status: 'asc' } }),
+    ]);
+    const summary = counts.map(({ status, _count }) => ({ status: Status.parse(status), count: _count }));
+    return { messages: messages.map(toMessage), summary };
+  },
+});
+
+export const getMessage = useCase({
+  description: 'One message that an app has sent. For its editors.',
+  allow: requireMember,
+  input: z.object({ id: appId, messageId: id }),
+  output: AppMessage,
+  async run(context, input) {
+    const app = await findApp(context, input.id, 'write');
+    return toMessage(await byId('message', input.messageId, (each) => context.prisma.appMessage.findFirst({ where: { id: each, appId: app.id } })));
+  },
+});
+
+export const retryMessage = useCase({
+  description: 'Sends a failed or dead message again.',
+  allow: requireMember,
+  input: getMessage.input,
+  output: AppMessage,
+  async run(context, input) {
+    const found = await getMessage(context, input);
+    return context.prisma.$transaction(async (transaction) => {
+      const [message] = await transaction.appMessage.updateManyAndReturn({
+        where: { id: found.id, status: { in: ['failed', 'dead'] } },
+        data: { status: 'pending', attempts: 0, error: null, processedAt: null },
+      });
+      if (!message) throw new BraidError('CONFLICT', `Only a failed or dead message can be retried, and this one is ${found.status}.`);
+      await enqueue(transaction, dispatchTask, [{ id: found.id }]);
+      return toMessage(message);
     });
-    if (!message)
-      throw new BraidError(
-        'CONFLICT',
-        `Only a failed or dead message can be retried, and this one is ${status}.`,
-      );
-    await enqueue(transaction, dispatchTask, [{ id }]);
-    return message;
-  });
-}
+  },
+});

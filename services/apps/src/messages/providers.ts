@@ -3,7 +3,7 @@ import { retryAfterMs } from '@braid/outbound';
 import { importPKCS8, SignJWT } from 'jose';
 import { LRUCache } from 'lru-cache';
 import type { Resources } from '../context.js';
-import type { ServiceAccount } from '../project-settings/settings.js';
+import type { ServiceAccount } from '../core/settings/settings.js';
 
 export class DeliveryError extends Error {
   constructor(

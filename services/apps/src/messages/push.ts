@@ -1,9 +1,9 @@
 import { ADMIN_USER, DEFAULT_ENVIRONMENT } from '@braid/access';
 import type { Resources } from '../context.js';
+import { settingsOf } from '../core/settings/settings.js';
 import type { AppMessage } from '../generated/client.js';
-import { settingsOf } from '../project-settings/settings.js';
+import type { PushPayload } from './payloads.js';
 import { DeliveryError, googleGrant, postAuthorized } from './providers.js';
-import type { PushPayload } from './send.js';
 
 /** FCM refuses a whole message whose data has one of these keys. */
 const RESERVED_KEY = /^(from$|message_type$|google|gcm)/;

@@ -1,25 +1,15 @@
-import { CREATED, route } from '../rest.js';
+import { route } from '@braid/http';
+import { listDevices, registerDevice, removeDevice } from './devices.js';
 import { getMessage, listMessages, retryMessage } from './history.js';
-import { listDevices, markRead, readInbox, registerDevice, removeDevice } from './inbox.js';
+import { markRead, readInbox } from './inbox.js';
 
 export const messageRoutes = [
-  route(
-    'GET /api/apps/:id/messages',
-    (context, { params, query }) => listMessages(context, params.id, query),
-    { query: listMessages.input },
-  ),
-  route('GET /api/apps/:id/messages/:messageId', (context, { params }) =>
-    getMessage(context, params.id, params.messageId),
-  ),
-  route('POST /api/apps/:id/messages/:messageId/_retry', (context, { params }) =>
-    retryMessage(context, params.id, params.messageId),
-  ),
-  route('GET /api/inbox', (context, { query }) => readInbox(context, query), { query: readInbox.input }),
-  route('POST /api/inbox/:id/_read', (context, { params }) => markRead(context, params.id)),
-  route('GET /api/devices', (context) => listDevices(context)),
-  route('POST /api/devices', (context, { body }) => registerDevice(context, body), {
-    ...CREATED,
-    body: registerDevice.input,
-  }),
-  route('DELETE /api/devices/:id', (context, { params }) => removeDevice(context, params.id)),
+  route('GET', '/api/apps/:id/messages', listMessages),
+  route('GET', '/api/apps/:id/messages/:messageId', getMessage),
+  route('POST', '/api/apps/:id/messages/:messageId/_retry', retryMessage),
+  route('GET', '/api/inbox', readInbox),
+  route('POST', '/api/inbox/:id/_read', markRead),
+  route('GET', '/api/devices', listDevices),
+  route('POST', '/api/devices', registerDevice, { status: 201 }),
+  route('DELETE', '/api/devices/:id', removeDevice),
 ];

@@ -5,27 +5,10 @@ import { z } from 'zod';
 import type { Resources } from '../context.js';
 import type { Prisma } from '../generated/client.js';
 import { dispatchTask } from './dispatch.js';
+import { email, push } from './payloads.js';
 
 const MAX_BULK = 1000;
 
-const oneLine = z.string().regex(/^[^\r\n]*$/, 'Expected one line');
-const push = z.object({
-  username: z.string().trim().toLowerCase().min(1).max(255),
-  title: z.string().min(1).max(500),
-  body: z.string().max(4000).optional(),
-  path: z.string().max(2000).optional(),
-  data: z.record(z.string(), z.json()).optional(),
-});
-const email = z.object({
-  to: z.email({ pattern: z.regexes.unicodeEmail }).regex(/^[^<>,;]*$/),
-  subject: oneLine.min(1).max(998),
-  html: z.string().max(2_000_000).optional(),
-  text: z.string().max(2_000_000).optional(),
-  from: oneLine.includes('@').max(320).optional(),
-});
-
-export type PushPayload = Omit<z.infer<typeof push>, 'username'>;
-export type EmailPayload = Omit<z.infer<typeof email>, 'to'>;
 type Queued = { id: string | undefined } | { ids: string[]; queued: number };
 
 /** `notify(username, message)` or `notify([{ username, ...message }])`. */
