@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { newProject, projectOf, sharedBraid, spawnBraid } from '@braid/testing';
+import { newProject, outsideData, projectOf, sharedBraid, spawnBraid } from '@braid/testing';
 import { expectSignedWebhook, runMainJob } from './main-job.fixture.js';
 
 test('the main job runs in one process', async () => {
@@ -15,10 +15,11 @@ test('the demo prints each step, down to the signed delivery', async () => {
   );
 });
 
-if (process.env.BRAID_OUTSIDE_DATA) {
+const chinook = outsideData('chinook');
+if (chinook) {
   test('the main job runs on the Chinook database, in the default project', async () => {
     const project = projectOf(sharedBraid().url, 'default');
-    await project.sql(readFileSync(join(process.env.BRAID_OUTSIDE_DATA, 'chinook', 'chinook.sql'), 'utf8'));
+    await project.sql(readFileSync(join(chinook, 'chinook.sql'), 'utf8'));
     expect(
       await project.graphql(`{
         albumRow(albumId: 1) { title artist { name } trackRows { count } }
@@ -50,4 +51,5 @@ if (process.env.BRAID_OUTSIDE_DATA) {
     const insert = 'mutation { insertArtistRows(rows: [{ artistId: 900, name: "Björk" }]) { count } }';
     await expectSignedWebhook(project, 'artist', insert, { artist_id: 900, name: 'Björk' });
   });
-}
+} else
+  test.skip('the main job runs on the Chinook database, which is not in BRAID_OUTSIDE_DATA', () => undefined);

@@ -131,8 +131,8 @@ function repliesOf(
   if (!replies && !page) return { '2XX': { description: 'Success' } };
   const described = Object.entries(replies ?? { 200: 'text/html' }).map(
     ([status, body]): [string, object] => {
-      const description = STATUS_CODES[status];
-      if (body === null) return [status, { description }];
+      const description = STATUS_CODES[status] ?? 'Success';
+      if (!body) return [status, { description }];
       if (typeof body === 'string') return [status, { description, content: { [body]: {} } }];
       const schema = replySchemaOf(body, `${operationId}_${status}`, shared);
       return [status, { description, content: { 'application/json': { schema } } }];

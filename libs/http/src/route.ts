@@ -26,7 +26,7 @@ export interface RouteOutline {
   query?: ZodType;
   body?: ZodType;
   /** By status: the schema of a JSON body, the media type of another, or null for none. A page's is HTML by default. */
-  replies?: Record<number, ZodType | string | null>;
+  replies?: Partial<Record<number | '2XX', ZodType | string | null>>;
 }
 
 export type RouteReply = FastifyReply;

@@ -71,7 +71,7 @@ export function relation<
     const byInput = loaders.get(context) ?? new Map<string, DataLoader<z.output<Parent>, unknown>>();
     const loader =
       byInput.get(key) ??
-      new DataLoader((parents) => definition.load(context, [...parents], input), { cache: false });
+      new DataLoader(async (parents) => definition.load(context, [...parents], input), { cache: false });
     loaders.set(context, byInput.set(key, loader));
     return loader.load(own);
   });

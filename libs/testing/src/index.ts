@@ -34,5 +34,6 @@ export { sentenceModel } from './sentence-model.js';
 export { sharedBraid } from './shared-braid.js';
 export { headersOf, upload } from './upload.js';
 export { browserLike } from './browser-like.js';
+export { outsideData } from './outside-data.js';
 export { newPartner, type Partner, REDIRECT_URI } from './partner.js';
 export { type GitHosts, startGitHosts } from './git-hosts.js';

@@ -15,6 +15,9 @@ export function presenter<Schema extends z.ZodType, Output, Request = unknown>(
 }
 
 /** For a reply that holds the output under one key, as in `{ "logs": [...] }`. */
-export function wrappedIn<Schema extends z.ZodType>(key: string, schema: Schema): Presenter<z.output<Schema>> {
+export function wrappedIn<Schema extends z.ZodType>(
+  key: string,
+  schema: Schema,
+): Presenter<z.output<Schema>> {
   return { schema: z.object({ [key]: schema }), present: (output) => ({ [key]: output }) };
 }

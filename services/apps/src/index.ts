@@ -27,6 +27,7 @@ import { libraryResolvers } from './files/libraries/resolver.js';
 import { libraryRoutes } from './files/libraries/routes.js';
 import { agentResolvers } from './hosting/agents/resolver.js';
 import { agentRoutes } from './hosting/agents/routes.js';
+import { linkedDatasetResolvers } from './hosting/apps/linked-datasets.js';
 import { appResolvers } from './hosting/apps/resolver.js';
 import { appRoutes } from './hosting/apps/routes.js';
 import { deployResolvers } from './hosting/deploy/resolver.js';
@@ -50,11 +51,49 @@ export const service = defineService<Resources>({
   name: 'apps',
   migrations: new URL('../prisma/migrations/', import.meta.url),
   resolvers: [
-    ...settingsResolvers, ...fileResolvers, ...libraryResolvers, ...messageResolvers, ...modelResolvers, ...attachmentResolvers, ...promptResolvers, ...indexingResolvers, ...chatResolvers, ...memoryResolvers, ...answerResolvers, ...workspaceResolvers, ...appResolvers, ...appSharingResolvers, ...viewResolvers, ...serverCodeResolvers, ...deployResolvers, ...draftResolvers, ...agentResolvers,
+    ...settingsResolvers,
+    ...fileResolvers,
+    ...libraryResolvers,
+    ...messageResolvers,
+    ...modelResolvers,
+    ...attachmentResolvers,
+    ...promptResolvers,
+    ...indexingResolvers,
+    ...chatResolvers,
+    ...memoryResolvers,
+    ...answerResolvers,
+    ...workspaceResolvers,
+    ...appResolvers,
+    ...linkedDatasetResolvers,
+    ...appSharingResolvers,
+    ...viewResolvers,
+    ...serverCodeResolvers,
+    ...deployResolvers,
+    ...draftResolvers,
+    ...agentResolvers,
   ],
   entities: { App: findApps, Library: findLibraries },
   routes: [
-    ...settingsRoutes, ...fileRoutes, ...byteRoutes, ...libraryRoutes, ...messageRoutes, ...modelRoutes, ...attachmentRoutes, ...promptRoutes, ...indexingRoutes, ...chatRoutes, ...memoryRoutes, ...answerRoutes, ...workspaceRoutes, ...appRoutes, ...appSharingRoutes, ...viewRoutes, ...serverCodeRoutes, ...deployRoutes, ...draftRoutes, ...agentRoutes,
+    ...settingsRoutes,
+    ...fileRoutes,
+    ...byteRoutes,
+    ...libraryRoutes,
+    ...messageRoutes,
+    ...modelRoutes,
+    ...attachmentRoutes,
+    ...promptRoutes,
+    ...indexingRoutes,
+    ...chatRoutes,
+    ...memoryRoutes,
+    ...answerRoutes,
+    ...workspaceRoutes,
+    ...appRoutes,
+    ...appSharingRoutes,
+    ...viewRoutes,
+    ...serverCodeRoutes,
+    ...deployRoutes,
+    ...draftRoutes,
+    ...agentRoutes,
   ],
   calls: {
     'apps.addLibraryFile': addLibraryFile,

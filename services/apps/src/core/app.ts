@@ -1,7 +1,14 @@
 import { requireMember } from '@braid/access';
 import { isUuid } from '@braid/database';
 import { BraidError } from '@braid/errors';
-import { findOwned, OwnedFields, ownedFieldsOf, type Permission, permissionsOf, type Shareable } from '@braid/shares';
+import {
+  findOwned,
+  OwnedFields,
+  ownedFieldsOf,
+  type Permission,
+  permissionsOf,
+  type Shareable,
+} from '@braid/shares';
 import { entity, id } from '@braid/subgraph';
 import { z } from 'zod';
 import type { AppsContext, Resources } from '../context.js';
@@ -9,7 +16,9 @@ import type { Prisma } from '../generated/client.js';
 import { type StoredApp, withShares } from '../stores/records.js';
 import { appKind } from './ownership/kinds.js';
 
-export const appId = id.describe("The app's UUID or natural id, or its slug if the caller sees only one with that slug.");
+export const appId = id.describe(
+  "The app's UUID or natural id, or its slug if the caller sees only one with that slug.",
+);
 
 const AppType = z.enum(['report']).meta({ title: 'AppType', description: 'What kind of app it is.' });
 
@@ -55,8 +64,16 @@ function asDraftOf({ ownerKey, ownerId, shares, slug }: StoredApp, draft: Stored
 }
 
 /** A draft is reached by its UUID, by those who may edit the app that it is a draft of. */
-export async function findApp(context: AppsContext, reference: string, needed: Permission): Promise<StoredApp> {
-  const where = { id: reference, projectId: requireMember(context.caller).project.id, editingId: { not: null } };
+export async function findApp(
+  context: AppsContext,
+  reference: string,
+  needed: Permission,
+): Promise<StoredApp> {
+  const where = {
+    id: reference,
+    projectId: requireMember(context.caller).project.id,
+    editingId: { not: null },
+  };
   const draft = isUuid(reference) ? await context.prisma.app.findFirst({ where, include: withShares }) : null;
   if (!draft) return findOwned(appKind, context, reference, needed);
   const least = needed === 'read' || needed === 'run' ? 'write' : needed;
@@ -77,17 +94,24 @@ export async function findAppsWhere(context: AppsContext, where: Prisma.AppWhere
 }
 
 export async function findApps(context: AppsContext, ids: string[]): Promise<App[]> {
-  return (await findAppsWhere(context, { id: { in: ids.filter(isUuid) } })).map((each) => toApp(context, each));
+  return (await findAppsWhere(context, { id: { in: ids.filter(isUuid) } })).map((each) =>
+    toApp(context, each),
+  );
 }
 
 /** For a field of `App` that needs more than the right to see it. */
 export function requireOnEach(apps: App[], needed: Permission): void {
   const refused = apps.find(({ permissions }) => !permissions[needed]);
-  if (refused) throw new BraidError('FORBIDDEN', `This needs the permission "${needed}" on app "${refused.id}".`);
+  if (refused)
+    throw new BraidError('FORBIDDEN', `This needs the permission "${needed}" on app "${refused.id}".`);
 }
 
 /** The stored rows of apps that are being shown, in their order. */
-export async function storedApps(context: AppsContext, apps: App[], needed: Permission): Promise<StoredApp[]> {
+export async function storedApps(
+  context: AppsContext,
+  apps: App[],
+  needed: Permission,
+): Promise<StoredApp[]> {
   requireOnEach(apps, needed);
   const found = await findAppsWhere(context, { id: { in: apps.map((app) => app.id) } });
   const stored = new Map(found.map((app) => [app.id, app]));

@@ -1,4 +1,5 @@
+import { inGraphQL } from '@braid/subgraph';
 import { z } from 'zod';
 
 /** A boolean that a URL may also spell as text. */
-export const flag = z.preprocess((value) => z.stringbool().safeParse(value).data ?? value, z.boolean());
+export const flag = inGraphQL(z.union([z.boolean(), z.stringbool()]), { type: Boolean });

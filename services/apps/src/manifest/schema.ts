@@ -106,11 +106,13 @@ const widget = z.strictObject({
   refresh: z.number().min(0).max(86_400).optional(),
 });
 
-export const role = z.object({
-  id: z.string().min(1),
-  name: z.string().min(1),
-  description: z.string().optional(),
-}).meta({ title: 'AppRole', description: "A role that an app's manifest defines." });
+export const role = z
+  .object({
+    id: z.string().min(1),
+    name: z.string().min(1),
+    description: z.string().optional(),
+  })
+  .meta({ title: 'AppRole', description: "A role that an app's manifest defines." });
 export type Role = z.infer<typeof role>;
 
 /** An entry without an id or a name is left out. */

@@ -16,9 +16,13 @@ function ownerOf({ project, user }: Builder): { projectId: string; userId: strin
 }
 
 export const registerDevice = useCase({
-  description: "Sends the caller's notifications to a device too. A token that another user registered passes to the caller.",
+  description:
+    "Sends the caller's notifications to a device too. A token that another user registered passes to the caller.",
   allow: requireMember,
-  input: z.strictObject({ token: z.string().min(1).max(1024).describe('The FCM registration token.'), name: displayName.optional() }),
+  input: z.strictObject({
+    token: z.string().min(1).max(1024).describe('The FCM registration token.'),
+    name: displayName.optional(),
+  }),
   output: Device,
   run({ caller, prisma }, input) {
     const device = { ...ownerOf(caller), ...input };
@@ -33,7 +37,13 @@ export const listDevices = useCase({
   input: z.object(optionalPaging),
   output: z.array(Device),
   run: ({ caller, prisma }, { start, limit }) =>
-    prisma.device.findMany({ where: ownerOf(caller), select, orderBy: { createdAt: 'asc' }, skip: start, take: limit }),
+    prisma.device.findMany({
+      where: ownerOf(caller),
+      select,
+      orderBy: { createdAt: 'asc' },
+      skip: start,
+      take: limit,
+    }),
 });
 
 export const removeDevice = useCase({
@@ -42,6 +52,10 @@ export const removeDevice = useCase({
   input: z.object({ id }),
   output: z.void(),
   async run({ caller, prisma }, input) {
-    await byId('device', input.id, async (each) => (await prisma.device.deleteMany({ where: { ...ownerOf(caller), id: each } })).count);
+    await byId(
+      'device',
+      input.id,
+      async (each) => (await prisma.device.deleteMany({ where: { ...ownerOf(caller), id: each } })).count,
+    );
   },
 });

@@ -13,7 +13,9 @@ import { dispatchTask } from './dispatch.js';
 
 const SUMMARY_DAYS = 30;
 
-const Channel = z.enum(['push', 'email']).meta({ title: 'AppMessageChannel', description: 'How a message travels.' });
+const Channel = z
+  .enum(['push', 'email'])
+  .meta({ title: 'AppMessageChannel', description: 'How a message travels.' });
 const Status = z.enum(['pending', 'dispatched', 'delivered', 'failed', 'dead']).meta({
   title: 'AppMessageStatus',
   description: 'A failed message was refused for good, and a dead one has used up its attempts.',
@@ -38,14 +40,23 @@ const AppMessageCount = z
   .object({ status: Status, count: z.int() })
   .meta({ title: 'AppMessageCount', description: 'How many messages have one status.' });
 
-function toMessage({ appId: app, reached, inboxOf, readAt, ...message }: StoredMessage): z.output<typeof AppMessage> {
+function toMessage({
+  appId: app,
+  reached,
+  inboxOf,
+  readAt,
+  ...message
+}: StoredMessage): z.output<typeof AppMessage> {
   return { ...message, channel: Channel.parse(message.channel), status: Status.parse(message.status) };
 }
 
 export const newestFirst = {
   limit: z.coerce.number().int().min(1).max(500).default(100).describe('The most to return, up to 500.'),
   start: paging.start,
-  before: inGraphQL(z.union([z.date(), z.iso.datetime({ offset: true }), z.iso.date()]).pipe(z.coerce.date()), { type: DateTime })
+  before: inGraphQL(
+    z.union([z.date(), z.iso.datetime({ offset: true }), z.iso.date()]).pipe(z.coerce.date()),
+    { type: DateTime },
+  )
     .optional()
     .describe('Only older ones. Unlike `start`, it keeps its place while new ones arrive.'),
 };
@@ -61,14 +72,27 @@ export const listMessages = useCase({
     ...newestFirst,
   }),
   output: z
-    .object({ messages: z.array(AppMessage), summary: z.array(AppMessageCount).describe('Of the last 30 days.') })
+    .object({
+      messages: z.array(AppMessage),
+      summary: z.array(AppMessageCount).describe('Of the last 30 days.'),
+    })
     .meta({ title: 'AppMessagePage', description: "Some of an app's messages, and counts of them all." }),
   async run(context, { id: reference, limit, start, before, ...filters }) {
     const ofApp = { appId: (await findApp(context, reference, 'write')).id };
     const { appMessage } = context.prisma;
     const [messages, counts] = await Promise.all([
-      appMessage.findMany({ where: { ...ofApp, ...filters, createdAt: { lt: before } }, orderBy: { createdAt: 'desc' }, skip: start, take: limit }),
-      appMessage.groupBy({ by: 'status', where: { ...ofApp, createdAt: { gte: daysAgo(SUMMARY_DAYS) } }, _count: true, orderBy: { status: 'asc' } }),
+      appMessage.findMany({
+        where: { ...ofApp, ...filters, createdAt: { lt: before } },
+        orderBy: { createdAt: 'desc' },
+        skip: start,
+        take: limit,
+      }),
+      appMessage.groupBy({
+        by: 'status',
+        where: { ...ofApp, createdAt: { gte: daysAgo(SUMMARY_DAYS) } },
+        _count: true,
+        orderBy: { status: 'asc' },
+      }),
     ]);
     const summary = counts.map(({ status, _count }) => ({ status: Status.parse(status), count: _count }));
     return { messages: messages.map(toMessage), summary };
@@ -82,7 +106,11 @@ export const getMessage = useCase({
   output: AppMessage,
   async run(context, input) {
     const app = await findApp(context, input.id, 'write');
-    return toMessage(await byId('message', input.messageId, (each) => context.prisma.appMessage.findFirst({ where: { id: each, appId: app.id } })));
+    return toMessage(
+      await byId('message', input.messageId, (each) =>
+        context.prisma.appMessage.findFirst({ where: { id: each, appId: app.id } }),
+      ),
+    );
   },
 });
 
@@ -98,7 +126,11 @@ export const retryMessage = useCase({
         where: { id: found.id, status: { in: ['failed', 'dead'] } },
         data: { status: 'pending', attempts: 0, error: null, processedAt: null },
       });
-      if (!message) throw new BraidError('CONFLICT', `Only a failed or dead message can be retried, and this one is ${found.status}.`);
+      if (!message)
+        throw new BraidError(
+          'CONFLICT',
+          `Only a failed or dead message can be retried, and this one is ${found.status}.`,
+        );
       await enqueue(transaction, dispatchTask, [{ id: found.id }]);
       return toMessage(message);
     });

@@ -35,7 +35,12 @@ export const readInbox = useCase({
   async run({ caller, prisma: { appMessage } }, { limit, start, before }) {
     const where = inboxOf(caller);
     const [messages, unread] = await Promise.all([
-      appMessage.findMany({ where: { ...where, createdAt: { lt: before } }, orderBy: { createdAt: 'desc' }, skip: start, take: limit }),
+      appMessage.findMany({
+        where: { ...where, createdAt: { lt: before } },
+        orderBy: { createdAt: 'desc' },
+        skip: start,
+        take: limit,
+      }),
       appMessage.count({ where: { ...where, readAt: null } }),
     ]);
     const notifications = messages.map(({ id: messageId, appId, payload, readAt, createdAt }) => {
@@ -54,7 +59,9 @@ export const markRead = useCase({
   input: z.object({ id }),
   output: z.void(),
   async run({ caller, prisma: { appMessage } }, input) {
-    const found = await byId('notification', input.id, (each) => appMessage.findFirst({ where: { ...inboxOf(caller), id: each } }));
+    const found = await byId('notification', input.id, (each) =>
+      appMessage.findFirst({ where: { ...inboxOf(caller), id: each } }),
+    );
     await appMessage.updateMany({ where: { id: found.id, readAt: null }, data: { readAt: new Date() } });
   },
 });

@@ -36,4 +36,3 @@ export interface View {
   /** When the token or link that opened it ends. */
   expiresAt?: number;
 }
-

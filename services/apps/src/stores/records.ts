@@ -18,4 +18,3 @@ export interface Entry {
   contentType: string | null;
   blob: Content;
 }
-

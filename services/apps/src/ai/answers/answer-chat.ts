@@ -1,6 +1,7 @@
 import { requireMember } from '@braid/access';
 import { BraidError } from '@braid/errors';
 import { id, restOnly } from '@braid/subgraph';
+import { parseUseCaseInput } from '@braid/use-cases';
 import { z } from 'zod';
 import { type AppsContext, useCase } from '../../context.js';
 import { type Chat, getChat } from '../chats/chat.js';
@@ -15,14 +16,17 @@ import { gatherContext } from './gather-context.js';
 const RECENT_MESSAGES = 30;
 
 export const answerChat = useCase({
-  description: "Stores a question, and streams and stores the model's answer. Without a question, it answers the last stored one.",
+  description:
+    "Stores a question, and streams and stores the model's answer. Without a question, it answers the last stored one.",
   allow: requireMember,
   input: z.object({
     id,
     content: z.string().optional().describe('The question.'),
     message: restOnly(z.union([z.string(), uiMessage]).optional()),
-    messages: restOnly(z.array(uiMessage).optional()).describe("As the AI SDK's `useChat` sends them. Only the last is new."),
-    fileIds: newMessage.shape.fileIds,
+    messages: restOnly(z.array(uiMessage).optional()).describe(
+      "As the AI SDK's `useChat` sends them. Only the last is new.",
+    ),
+    fileIds: restOnly(z.unknown().optional()).describe('The UUIDs of files that the question is about.'),
   }),
   output: chunks,
   async run(context, { content, message, messages, fileIds, ...input }) {
@@ -31,9 +35,14 @@ export const answerChat = useCase({
     const asked = content ?? message ?? messages?.at(-1);
     if (asked !== undefined) {
       const text = typeof asked === 'string' ? asked : asked.parts.map((part) => part.text ?? '').join('');
-      await addMessage(context, { id: chat.id, role: 'user', content: text, fileIds });
+      const question = parseUseCaseInput(newMessage, { role: 'user', content: text, fileIds });
+      await addMessage(context, { ...question, id: chat.id });
     }
-    const recent = await context.prisma.chatMessage.findMany({ where: { chatId: chat.id }, orderBy: { position: 'asc' }, take: -RECENT_MESSAGES });
+    const recent = await context.prisma.chatMessage.findMany({
+      where: { chatId: chat.id },
+      orderBy: { position: 'asc' },
+      take: -RECENT_MESSAGES,
+    });
     const last = recent.findLast(({ role }) => role === 'user');
     if (!last) throw new BraidError('VALIDATION_FAILED', 'content: The chat has no question to answer');
     const prompt: Prompt = {
@@ -66,4 +75,3 @@ async function* storeAnswer(
     if (text.trim()) await addMessage(context, { id: chat.id, role: 'assistant', content: text });
   }
 }
-

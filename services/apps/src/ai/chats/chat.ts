@@ -40,5 +40,9 @@ export const getChat = useCase({
   input: z.object({ id }),
   output: Chat,
   run: async ({ caller, prisma }, input) =>
-    toChat(await byId('chat', input.id, (each) => prisma.chat.findUnique({ where: { id: each, ...ownedBy(caller) } }))),
+    toChat(
+      await byId('chat', input.id, (each) =>
+        prisma.chat.findUnique({ where: { id: each, ...ownedBy(caller) } }),
+      ),
+    ),
 });

@@ -11,7 +11,9 @@ export const listChats = useCase({
   input: z.object({
     limit: paging.limit.unwrap().default(20).describe('The most items to return, up to 1,000.'),
     start: paging.start.unwrap().optional().describe('How many items to skip.'),
-    offset: inGraphQL(paging.start, { deprecated: 'Use `start`, as in every other list.' }),
+    offset: inGraphQL(z.coerce.number().int().min(0).default(0), {
+      deprecated: 'Use `start`, as in every other list.',
+    }),
   }),
   output: z.object({ total: z.int(), limit: z.int(), offset: z.int(), results: z.array(Chat) }),
   async run({ caller, prisma }, { limit, start, ...input }) {
@@ -19,7 +21,12 @@ export const listChats = useCase({
     const offset = start ?? input.offset;
     const [total, found] = await Promise.all([
       prisma.chat.count({ where }),
-      prisma.chat.findMany({ where, orderBy: [{ pinned: 'desc' }, { updatedAt: 'desc' }, { id: 'asc' }], skip: offset, take: limit }),
+      prisma.chat.findMany({
+        where,
+        orderBy: [{ pinned: 'desc' }, { updatedAt: 'desc' }, { id: 'asc' }],
+        skip: offset,
+        take: limit,
+      }),
     ]);
     return { total, limit, offset, results: found.map(toChat) };
   },

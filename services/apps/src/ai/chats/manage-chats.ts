@@ -71,7 +71,12 @@ export const updateChat = useCase({
   output: Chat,
   async run(context, { id: reference, ...given }) {
     const where = { id: (await getChat(context, { id: reference })).id };
-    return toChat(await context.prisma.chat.update({ where, data: { ...given, ...(await resolveSources(context, given)) } }));
+    return toChat(
+      await context.prisma.chat.update({
+        where,
+        data: { ...given, ...(await resolveSources(context, given)) },
+      }),
+    );
   },
 });
 

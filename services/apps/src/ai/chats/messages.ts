@@ -9,11 +9,20 @@ import { childPages } from '../../stores/child-pages.js';
 import { queueReview } from '../models/work.js';
 import { Chat, getChat } from './chat.js';
 
-const ChatRole = z.enum(['user', 'assistant', 'system']).meta({ title: 'ChatRole', description: 'Who a message is from.' });
+const ChatRole = z
+  .enum(['user', 'assistant', 'system'])
+  .meta({ title: 'ChatRole', description: 'Who a message is from.' });
 const aboutFiles = 'Files of libraries that the message is about.';
 
 export const ChatMessage = z
-  .object({ id, chatId: id, role: ChatRole, content: z.string(), fileIds: z.array(id).describe(aboutFiles), createdAt: z.date() })
+  .object({
+    id,
+    chatId: id,
+    role: ChatRole,
+    content: z.string(),
+    fileIds: z.array(id).describe(aboutFiles),
+    createdAt: z.date(),
+  })
   .meta({ title: 'ChatMessage', description: 'One message of a chat.' });
 export type ChatMessage = z.output<typeof ChatMessage>;
 
@@ -50,7 +59,16 @@ export const addMessage = useCase({
 });
 
 /** Oldest first. */
-export async function messagesOfEach(resources: Resources, chats: Chat[], page: { limit?: number; start: number }): Promise<ChatMessage[][]> {
-  const pages = await childPages<StoredMessage>(resources, { table: 'ChatMessage', parent: 'chatId', orderBy: 'position' }, chats, page);
+export async function messagesOfEach(
+  resources: Resources,
+  chats: Chat[],
+  page: { limit?: number; start: number },
+): Promise<ChatMessage[][]> {
+  const pages = await childPages<StoredMessage>(
+    resources,
+    { table: 'ChatMessage', parent: 'chatId', orderBy: 'position' },
+    chats,
+    page,
+  );
   return pages.map(({ items }) => items.map(toChatMessage));
 }

@@ -14,12 +14,21 @@ const ChatPage = pageOf(Chat)
 
 export const chatResolvers = [
   query('chats', listChats, {
-    result: presenter(ChatPage, ({ results, offset, total }) => ({ items: results, results, start: offset, total })),
+    result: presenter(ChatPage, ({ results, offset, total }) => ({
+      items: results,
+      results,
+      start: offset,
+      total,
+    })),
   }),
   query('chat', getChat),
   mutation('createChat', createChat, { inputType: 'CreateChatInput' }),
   mutation('updateChat', updateChat, { inputType: 'UpdateChatInput', outside: ['id'] }),
-  mutation('addChatMessage', addMessage, { inputType: 'ChatMessageInput', outside: ['id'], rename: { id: 'chatId' } }),
+  mutation('addChatMessage', addMessage, {
+    inputType: 'ChatMessageInput',
+    outside: ['id'],
+    rename: { id: 'chatId' },
+  }),
   mutation('deleteChat', deleteChat),
   relation(Chat, 'messages', {
     description: 'Oldest first.',
@@ -31,7 +40,10 @@ export const chatResolvers = [
     description: 'Those of `libraryIds` that the caller may still read.',
     output: z.array(Library),
     async load(context: AppsContext, chats) {
-      const found = await findLibraries(context, chats.flatMap(({ libraryIds }) => libraryIds));
+      const found = await findLibraries(
+        context,
+        chats.flatMap(({ libraryIds }) => libraryIds),
+      );
       return chats.map(({ libraryIds }) => found.filter(({ id }) => libraryIds.includes(id)));
     },
   }),

@@ -7,10 +7,13 @@ import { listChats } from './list-chats.js';
 import { createChat, deleteChat, updateChat } from './manage-chats.js';
 import { addMessage, ChatMessage, messagesOfEach } from './messages.js';
 
-const withMessages = presenter(Chat.extend({ messages: z.array(ChatMessage) }), async (chat: Chat, { context }: RestCall<Resources>) => {
-  const [messages = []] = await messagesOfEach(context, [chat], { start: 0 });
-  return { ...chat, messages };
-});
+const withMessages = presenter(
+  Chat.extend({ messages: z.array(ChatMessage) }),
+  async (chat: Chat, { context }: RestCall<Resources>) => {
+    const [messages = []] = await messagesOfEach(context, [chat], { start: 0 });
+    return { ...chat, messages };
+  },
+);
 
 export const chatRoutes = [
   route('GET', '/api/chats', listChats),

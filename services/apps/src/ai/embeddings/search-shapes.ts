@@ -6,7 +6,10 @@ export const searchInput = z.strictObject({
 });
 
 const searchMethod = z.object({
-  mode: z.enum(['semantic', 'keyword']).meta({ title: 'SearchMode', description: 'A search matches keywords when there is no embedding model.' }),
+  mode: z.enum(['semantic', 'keyword']).meta({
+    title: 'SearchMode',
+    description: 'A search matches keywords when there is no embedding model.',
+  }),
   model: z.string().optional().describe('The embedding model.'),
   notice: z.string().optional().describe('Why the results may be incomplete.'),
 });

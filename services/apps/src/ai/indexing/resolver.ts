@@ -13,5 +13,8 @@ export const indexingResolvers = [
     rename,
     description: `${setIndexedByGlob.description} Returns the number of files that the globs match.`,
   }),
-  mutation('retryLibraryFileIndexing', retryIndexing, { rename, result: presenter(LibraryFile, ({ file }) => file) }),
+  mutation('retryLibraryFileIndexing', retryIndexing, {
+    rename,
+    result: presenter(LibraryFile, ({ file }) => file),
+  }),
 ];

@@ -12,14 +12,16 @@ const Queued = z.object({ status: z.literal('queued'), indexingStartedAt: z.date
 
 export const indexingRoutes = [
   route('POST', '/api/libraries/:id/_search', searchLibrary),
-  route('POST', '/api/libraries/:id/files/_bulk-index', setIndexedByGlob, { reply: wrappedIn('updated', z.int()) }),
+  route('POST', '/api/libraries/:id/files/_bulk-index', setIndexedByGlob, {
+    reply: wrappedIn('updated', z.int()),
+  }),
   route('GET', INDEXED, getFile, { summary: 'Says whether a file is indexed for search.', reply: status }),
   route('PUT', INDEXED, setIndexed, { reply: status }),
   route('DELETE', INDEXED, setIndexed, {
-      summary: "Drops a file's passages from search.",
-      given: { indexed: false },
-      reply: presenter(z.void(), () => undefined),
-    }),
+    summary: "Drops a file's passages from search.",
+    given: { indexed: false },
+    reply: presenter(z.void(), () => undefined),
+  }),
   route('POST', '/api/libraries/:id/files/:fileId/_retry-indexing', retryIndexing, {
     reply: presenter(Queued, ({ indexingStartedAt }) => ({ status: 'queued' as const, indexingStartedAt })),
   }),

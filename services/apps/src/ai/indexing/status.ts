@@ -24,18 +24,17 @@ async function mark(
 }
 
 /** A folder stands for the files in it. */
-async function filesOf(
-  transaction: Transaction,
-  tree: Tree,
-  fileId: string,
-): Promise<StoredFile[]> {
+async function filesOf(transaction: Transaction, tree: Tree, fileId: string): Promise<StoredFile[]> {
   const file = await fileById(transaction, tree, fileId);
   if (!file.directory) return [file];
   const files = await transaction.file.findMany({ where: { libraryId: tree.id, directory: false } });
   return files.filter(({ path }) => path.startsWith(`${file.path}/`));
 }
 
-const oneFile = z.strictObject({ id: libraryId, fileId: id.describe('A folder stands for the files in it.') });
+const oneFile = z.strictObject({
+  id: libraryId,
+  fileId: id.describe('A folder stands for the files in it.'),
+});
 
 export const setIndexed = useCase({
   description: 'Has a file indexed for search, or drops its passages.',
@@ -81,10 +80,16 @@ export const retryIndexing = useCase({
     return changeTree(context, tree, async (transaction) => {
       const ids = (await filesOf(transaction, tree, fileId)).filter(canIndex).map((file) => file.id);
       if (tree.embedded || ids.length === 0) {
-        throw new BraidError('VALIDATION_FAILED', "Only a library's text, Markdown, HTML, CSV, PDF and Word files are indexed.");
+        throw new BraidError(
+          'VALIDATION_FAILED',
+          "Only a library's text, Markdown, HTML, CSV, PDF and Word files are indexed.",
+        );
       }
       const data = { ...NOT_INDEXED, indexingStartedAt };
-      await queueIndexing(transaction, await transaction.file.updateManyAndReturn({ where: { id: { in: ids } }, data }));
+      await queueIndexing(
+        transaction,
+        await transaction.file.updateManyAndReturn({ where: { id: { in: ids } }, data }),
+      );
       return { file: toFile(tree, await fileById(transaction, tree, fileId)), indexingStartedAt };
     });
   },

@@ -26,15 +26,31 @@ export const MemoryDetails = Memory.extend({
 }).meta({ title: 'MemoryDetails', description: 'A memory with its vector, messages and files.' });
 
 async function messagesOf({ prisma }: Resources, chatId: string, ids: string[]): Promise<ChatMessage[]> {
-  return (await prisma.chatMessage.findMany({ where: { chatId, id: { in: ids } }, orderBy: { position: 'asc' } })).map(toChatMessage);
+  return (
+    await prisma.chatMessage.findMany({ where: { chatId, id: { in: ids } }, orderBy: { position: 'asc' } })
+  ).map(toChatMessage);
 }
 
-function findMemory({ caller, prisma }: Context<Resources, Builder>, memoryId: string): Promise<StoredMemory & { passage: Passage | null }> {
-  return byId('memory', memoryId, (each) => prisma.memory.findFirst({ where: { id: each, chat: ownedBy(caller) }, include: { passage: true } }));
+function findMemory(
+  { caller, prisma }: Context<Resources, Builder>,
+  memoryId: string,
+): Promise<StoredMemory & { passage: Passage | null }> {
+  return byId('memory', memoryId, (each) =>
+    prisma.memory.findFirst({ where: { id: each, chat: ownedBy(caller) }, include: { passage: true } }),
+  );
 }
 
-export async function memoriesOfEach(resources: Resources, chats: Chat[], page: { limit?: number; start: number }): Promise<Page<Memory>[]> {
-  const pages = await childPages<StoredMemory>(resources, { table: 'Memory', parent: 'chatId', orderBy: '"createdAt", id' }, chats, page);
+export async function memoriesOfEach(
+  resources: Resources,
+  chats: Chat[],
+  page: { limit?: number; start: number },
+): Promise<Page<Memory>[]> {
+  const pages = await childPages<StoredMemory>(
+    resources,
+    { table: 'Memory', parent: 'chatId', orderBy: '"createdAt", id' },
+    chats,
+    page,
+  );
   return pages.map((each) => mapPage(each, toMemory));
 }
 
@@ -44,7 +60,10 @@ export const listMemories = useCase({
   input: z.object({ id, ...optionalPaging }),
   output: pageOf(Memory),
   async run(context, { limit, start, ...chat }) {
-    const [page = wholePage([])] = await memoriesOfEach(context, [await getChat(context, chat)], { limit, start });
+    const [page = wholePage([])] = await memoriesOfEach(context, [await getChat(context, chat)], {
+      limit,
+      start,
+    });
     return page;
   },
 });
@@ -57,7 +76,10 @@ export const getMemory = useCase({
   async run(context, input) {
     const { passage, ...memory } = await findMemory(context, input.id);
     const messages = await messagesOf(context, memory.chatId, memory.messageIds);
-    const files = await readableFiles(context, messages.flatMap(({ fileIds }) => fileIds));
+    const files = await readableFiles(
+      context,
+      messages.flatMap(({ fileIds }) => fileIds),
+    );
     return {
       ...toMemory(memory),
       embedding: passage?.vector ? [...fromBytes(passage.vector)] : null,
@@ -83,7 +105,8 @@ export const createMemory = useCase({
     const messages = await messagesOf(context, chat.id, given.messageIds);
     const messageIds = messages.map((message) => message.id);
     const unknown = given.messageIds.find((each) => !messageIds.includes(each));
-    if (unknown) throw new BraidError('VALIDATION_FAILED', `messageIds: The chat has no message "${unknown}"`);
+    if (unknown)
+      throw new BraidError('VALIDATION_FAILED', `messageIds: The chat has no message "${unknown}"`);
     const written = summary ? { summary, summarizedBy: 'user' } : await summarize(context, chat, messages);
     const passage = { create: await passageOf(context, chat, written.summary) };
     const data = { chatId: chat.id, messageIds, reason, ...written, passage };

@@ -9,12 +9,22 @@ export const Reason = z
   .meta({ title: 'MemoryReason', description: 'Why a part of a chat became a memory.' });
 export type Reason = z.output<typeof Reason>;
 
-const Summarizer = z
-  .enum(['user', 'model', 'extract'])
-  .meta({ title: 'MemorySummarizer', description: "Who wrote a summary. An extract is made of the messages' own sentences." });
+const Summarizer = z.enum(['user', 'model', 'extract']).meta({
+  title: 'MemorySummarizer',
+  description: "Who wrote a summary. An extract is made of the messages' own sentences.",
+});
 
 export const Memory = z
-  .object({ id, chatId: id, summary: z.string(), summarizedBy: Summarizer, reason: Reason, messageCount: z.int(), createdAt: z.date(), updatedAt: z.date() })
+  .object({
+    id,
+    chatId: id,
+    summary: z.string(),
+    summarizedBy: Summarizer,
+    reason: Reason,
+    messageCount: z.int(),
+    createdAt: z.date(),
+    updatedAt: z.date(),
+  })
   .meta({ title: 'Memory', description: 'The summary of a part of a chat, which later answers draw on.' });
 export type Memory = z.output<typeof Memory>;
 
@@ -40,4 +50,3 @@ export async function passageOf(
     ...(vector && 'model' in embedded && { model: embedded.model, vector: toBytes(vector) }),
   };
 }
-

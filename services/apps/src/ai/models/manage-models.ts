@@ -41,14 +41,19 @@ export const listModels = useCase({
   output: z.array(Model),
   async run({ caller, prisma }, { start, limit }) {
     const where = { projectId: caller.project.id };
-    return (await prisma.languageModel.findMany({ where, orderBy: { slug: 'asc' }, skip: start, take: limit })).map(toModel);
+    return (
+      await prisma.languageModel.findMany({ where, orderBy: { slug: 'asc' }, skip: start, take: limit })
+    ).map(toModel);
   },
 });
 
 export const saveModel = useCase({
   description: 'Adds a model, or replaces it. A key that is left out is kept, unless the address changes.',
   allow: requireProjectAdmin,
-  input: endpoint.extend({ id: slug.describe('What chats and agents name it by. The default model is `go_everyday`.'), name: displayName.optional() }),
+  input: endpoint.extend({
+    id: slug.describe('What chats and agents name it by. The default model is `go_everyday`.'),
+    name: displayName.optional(),
+  }),
   output: Model,
   async run(context, { id: reference, apiKey, ...fields }) {
     const projectId = context.caller.project.id;
@@ -57,7 +62,13 @@ export const saveModel = useCase({
     const kept = known?.baseUrl === fields.baseUrl ? known.sealedApiKey : null;
     const data = { ...fields, sealedApiKey: apiKey ? context.vault.seal('model-key', apiKey) : kept };
     const place = { projectId, slug: known?.slug ?? reference };
-    return toModel(await context.prisma.languageModel.upsert({ where: { projectId_slug: place }, create: { ...place, ...data }, update: data }));
+    return toModel(
+      await context.prisma.languageModel.upsert({
+        where: { projectId_slug: place },
+        create: { ...place, ...data },
+        update: data,
+      }),
+    );
   },
 });
 

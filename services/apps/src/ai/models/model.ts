@@ -32,4 +32,3 @@ export async function findModel(context: AppsContext, reference?: string | null)
   if (!model) throw notConfigured(reference);
   return model;
 }
-

@@ -6,6 +6,10 @@ export const modelResolvers = [
   query('models', listModels),
   query('model', getModel),
   query('modelUsage', readUsage),
-  mutation('saveModel', saveModel, { inputType: 'LanguageModelInput', outside: ['id'], rename: { id: 'slug' } }),
+  mutation('saveModel', saveModel, {
+    inputType: 'LanguageModelInput',
+    outside: ['id'],
+    rename: { id: 'slug' },
+  }),
   mutation('deleteModel', deleteModel),
 ];

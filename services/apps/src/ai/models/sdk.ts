@@ -1,7 +1,22 @@
 import { createOpenAICompatible, type OpenAICompatibleProvider } from '@ai-sdk/openai-compatible';
 import { BraidError, causeOf } from '@braid/errors';
 import { retryAfterMs } from '@braid/outbound';
-import { APICallError, convertToModelMessages, embedMany, generateText, jsonSchema, type LanguageModelUsage, type ModelMessage, Output, RetryError, stepCountIs, streamText, type ToolSet, type UIMessage, type UIMessageChunk } from 'ai';
+import {
+  APICallError,
+  convertToModelMessages,
+  embedMany,
+  generateText,
+  jsonSchema,
+  type LanguageModelUsage,
+  type ModelMessage,
+  Output,
+  RetryError,
+  stepCountIs,
+  streamText,
+  type ToolSet,
+  type UIMessage,
+  type UIMessageChunk,
+} from 'ai';
 import type { Resources } from '../../context.js';
 import type { Endpoint } from '../../core/settings/settings.js';
 import type { LanguageModel } from '../../generated/client.js';

@@ -26,7 +26,9 @@ export const readUsage = useCase({
   allow: requireProjectAdmin,
   input: z.strictObject({
     // REST also takes a part of a day.
-    days: asInt(z.coerce.number().positive().max(400)).default(30).describe('How far back to count, up to 400.'),
+    days: asInt(z.coerce.number().positive().max(400))
+      .default(30)
+      .describe('How far back to count, up to 400.'),
     ...optionalPaging,
   }),
   output: z.array(ModelUsage),

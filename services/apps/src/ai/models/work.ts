@@ -13,4 +13,3 @@ export function queueReview(transaction: Transaction, chatId: string, runAt?: Da
     runAt,
   });
 }
-

@@ -34,7 +34,11 @@ const chat = common.extend({
 const completion = common.extend({ prompt: z.string().min(1), messages: z.array(uiMessage).default([]) });
 const object = common.extend({ schema: jsonSchema });
 
-async function promptOf(context: AppsContext, purpose: Purpose, { id, messages, system, outputSize: size }: z.infer<typeof common>): Promise<Prompt> {
+async function promptOf(
+  context: AppsContext,
+  purpose: Purpose,
+  { id, messages, system, outputSize: size }: z.infer<typeof common>,
+): Promise<Prompt> {
   return {
     model: await findModel(context, id),
     use: { purpose, usedBy: requireMember(context.caller).user.username },
@@ -46,7 +50,8 @@ async function promptOf(context: AppsContext, purpose: Purpose, { id, messages, 
 }
 
 export const chatWithModel = useCase({
-  description: "Sends a conversation to a model. A call of one of the caller's own `tools` ends the reply. Those of toolkits and `functions` run in Braid.",
+  description:
+    "Sends a conversation to a model. A call of one of the caller's own `tools` ends the reply. Those of toolkits and `functions` run in Braid.",
   allow: requireMember,
   input: chat,
   output: chunks,
@@ -60,7 +65,11 @@ export const chatWithModel = useCase({
     return (async function* () {
       const remote = await openToolkits(context, toolkits);
       try {
-        yield* stream(context, { ...prompt, system, tools: { ...remote.tools, ...search, ...input.tools } }, input.maxSteps);
+        yield* stream(
+          context,
+          { ...prompt, system, tools: { ...remote.tools, ...search, ...input.tools } },
+          input.maxSteps,
+        );
       } finally {
         await remote.close();
       }
@@ -91,10 +100,14 @@ export const objectFromModel = useCase({
     try {
       value = JSON.parse(text);
     } catch {
-      throw new BraidError('UPSTREAM_FAILED', "The model's reply is not complete JSON. A larger outputSize may help.");
+      throw new BraidError(
+        'UPSTREAM_FAILED',
+        "The model's reply is not complete JSON. A larger outputSize may help.",
+      );
     }
     const violation = violationOf(schema, value);
-    if (violation) throw new BraidError('UPSTREAM_FAILED', `The model's reply does not fit the schema. ${violation}`);
+    if (violation)
+      throw new BraidError('UPSTREAM_FAILED', `The model's reply does not fit the schema. ${violation}`);
     return value;
   },
 });

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 
 const OUTPUT_TOKENS = { small: 1024, medium: 4096, large: 16_384 };
-export const outputSize = z.enum(['small', 'medium', 'large']).meta({ title: 'OutputSize', description: 'The longest reply: 1,024, 4,096 or 16,384 tokens.' });
+export const outputSize = z
+  .enum(['small', 'medium', 'large'])
+  .meta({ title: 'OutputSize', description: 'The longest reply: 1,024, 4,096 or 16,384 tokens.' });
 export const tokensFor = (size?: string | null): number | undefined =>
   OUTPUT_TOKENS[size as keyof typeof OUTPUT_TOKENS];
 export const MAX_STEPS = 20;
@@ -24,4 +26,3 @@ export const uiMessage = z
 
 export const joinInstructions = (parts: (string | null | undefined)[]): string | undefined =>
   parts.filter(Boolean).join('\n\n') || undefined;
-

@@ -11,7 +11,11 @@ import { type Chunk, type Reply, stream } from '../models/sdk.js';
 export const chunks = z.custom<AsyncIterable<Chunk>>();
 
 export const ModelToolCall = z
-  .object({ id: z.string(), name: z.string(), input: z.unknown().nullable().describe("As the tool's schema asks.") })
+  .object({
+    id: z.string(),
+    name: z.string(),
+    input: z.unknown().nullable().describe("As the tool's schema asks."),
+  })
   .meta({ title: 'ModelToolCall', description: 'A call of a tool that a model has asked for.' });
 
 const ModelReply = z
@@ -29,8 +33,13 @@ export const wholeReply = presenter(ModelReply, async (stream: AsyncIterable<Chu
 });
 
 /** REST sends it as server-sent events, which the AI SDK's clients read. */
-export function streamingRoute<Input extends z.ZodObject<{ id: z.ZodString }>>(url: string, answer: UseCase<Resources, Input, typeof chunks>): Route<Resources> {
-  const reply = presenter(z.unknown(), (stream: AsyncIterable<Chunk>, call: RestCall) => sendEvents(call.reply, stream));
+export function streamingRoute<Input extends z.ZodObject<{ id: z.ZodString }>>(
+  url: string,
+  answer: UseCase<Resources, Input, typeof chunks>,
+): Route<Resources> {
+  const reply = presenter(z.unknown(), (stream: AsyncIterable<Chunk>, call: RestCall) =>
+    sendEvents(call.reply, stream),
+  );
   return { ...route('POST', url, answer, { reply }), replies: { 200: 'text/event-stream' } };
 }
 

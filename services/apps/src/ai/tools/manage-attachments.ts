@@ -17,7 +17,9 @@ const fields = z.object({
   instructions: z.string().describe("Added to the model's system prompt."),
   createdAt: z.date(),
 });
-const Assistant = fields.extend({ url: restOnly(z.string().nullable()) }).meta({ title: 'Assistant', description: 'Instructions that chats and agents can share.' });
+const Assistant = fields
+  .extend({ url: restOnly(z.string().nullable()) })
+  .meta({ title: 'Assistant', description: 'Instructions that chats and agents can share.' });
 const Toolkit = fields
   .extend({ url: z.string().describe("The MCP server's.") })
   .meta({ title: 'Toolkit', description: 'An MCP server whose tools a model may call.' });
@@ -29,7 +31,10 @@ const newAssistant = z.strictObject({
 });
 const newToolkit = newAssistant.partial({ instructions: true }).extend({
   url: z.url({ protocol: /^https?$/ }).describe("The MCP server's, which must speak Streamable HTTP."),
-  headers: z.record(z.string().regex(/^[\w-]+$/), z.string().regex(/^[\t -~]*$/)).default({}).describe('Sent with each request, and never read back.'),
+  headers: z
+    .record(z.string().regex(/^[\w-]+$/), z.string().regex(/^[\t -~]*$/))
+    .default({})
+    .describe('Sent with each request, and never read back.'),
 });
 const named = z.object({ id: id.describe('Its UUID, natural id or slug.') });
 
@@ -42,17 +47,34 @@ function toAttachment({ projectId, kind, sealedHeaders, ...attachment }: StoredA
 
 const toToolkit = (shown: Shown): z.output<typeof Toolkit> => ({ ...shown, url: shown.url ?? '' });
 
-async function list({ caller, prisma }: BuilderContext, kind: AttachmentKind, { start, limit }: { start: number; limit?: number }): Promise<Shown[]> {
+async function list(
+  { caller, prisma }: BuilderContext,
+  kind: AttachmentKind,
+  { start, limit }: { start: number; limit?: number },
+): Promise<Shown[]> {
   const where = { projectId: caller.project.id, kind };
-  return (await prisma.attachment.findMany({ where, orderBy: { slug: 'asc' }, skip: start, take: limit })).map(toAttachment);
+  return (
+    await prisma.attachment.findMany({ where, orderBy: { slug: 'asc' }, skip: start, take: limit })
+  ).map(toAttachment);
 }
 
-async function save({ caller, prisma, vault }: BuilderContext, kind: AttachmentKind, input: Partial<z.output<typeof newToolkit>> & { id: string }): Promise<Shown> {
+async function save(
+  { caller, prisma, vault }: BuilderContext,
+  kind: AttachmentKind,
+  input: Partial<z.output<typeof newToolkit>> & { id: string },
+): Promise<Shown> {
   const { name = input.id, instructions = '', url, headers } = input;
   const place = { projectId: caller.project.id, kind, slug: input.id };
-  const data = { name, instructions, url, sealedHeaders: headers && vault.seal('toolkit-headers', JSON.stringify(headers)) };
+  const data = {
+    name,
+    instructions,
+    url,
+    sealedHeaders: headers && vault.seal('toolkit-headers', JSON.stringify(headers)),
+  };
   const create = { ...place, ...data, ownerId: caller.user.username };
-  return toAttachment(await prisma.attachment.upsert({ where: { projectId_kind_slug: place }, create, update: data }));
+  return toAttachment(
+    await prisma.attachment.upsert({ where: { projectId_kind_slug: place }, create, update: data }),
+  );
 }
 
 async function remove(context: BuilderContext, kind: AttachmentKind, reference: string): Promise<void> {
@@ -77,7 +99,8 @@ export const listAssistants = useCase({
 });
 
 export const saveToolkit = useCase({
-  description: 'Adds a toolkit, or replaces it. Every member may use it with the credentials in its headers, so this is for admins.',
+  description:
+    'Adds a toolkit, or replaces it. Every member may use it with the credentials in its headers, so this is for admins.',
   allow: requireProjectAdmin,
   input: newToolkit,
   output: Toolkit,

@@ -1,5 +1,12 @@
 import { mutation, query } from '@braid/subgraph';
-import { deleteAssistant, deleteToolkit, listAssistants, listToolkits, saveAssistant, saveToolkit } from './manage-attachments.js';
+import {
+  deleteAssistant,
+  deleteToolkit,
+  listAssistants,
+  listToolkits,
+  saveAssistant,
+  saveToolkit,
+} from './manage-attachments.js';
 
 const AssistantInput = saveAssistant.input
   .omit({ id: true })

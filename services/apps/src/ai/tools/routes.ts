@@ -1,5 +1,12 @@
 import { route } from '@braid/http';
-import { deleteAssistant, deleteToolkit, listAssistants, listToolkits, saveAssistant, saveToolkit } from './manage-attachments.js';
+import {
+  deleteAssistant,
+  deleteToolkit,
+  listAssistants,
+  listToolkits,
+  saveAssistant,
+  saveToolkit,
+} from './manage-attachments.js';
 
 export const attachmentRoutes = [
   route('GET', '/api/toolkits', listToolkits),

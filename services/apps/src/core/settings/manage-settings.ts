@@ -29,33 +29,33 @@ export const updateSettings = useCase({
   async run(context, { sections: given }) {
     const { prisma, vault, outbound, caches } = context;
     const projectId = context.caller.project.id;
-  JSON.stringify({ ...given, variables: undefined }, (key, value: unknown) => {
-    if (/(url|_uri)$/i.test(key)) outbound.check(String(value));
-    return value;
-  });
+    JSON.stringify({ ...given, variables: undefined }, (key, value: unknown) => {
+      if (/(url|_uri)$/i.test(key)) outbound.check(String(value));
+      return value;
+    });
 
-  await prisma.$transaction(async (transaction) => {
-    await lockUntilCommit(transaction, `app settings ${projectId}`);
-    const merged = Object.entries({
-      ...(await settingsOf({ prisma: transaction, vault }, projectId)),
-      ...given,
+    await prisma.$transaction(async (transaction) => {
+      await lockUntilCommit(transaction, `app settings ${projectId}`);
+      const merged = Object.entries({
+        ...(await settingsOf({ prisma: transaction, vault }, projectId)),
+        ...given,
+      });
+      const sealedJson = vault.seal(
+        'app-settings',
+        JSON.stringify(Object.fromEntries(merged.filter(([, section]) => section as unknown))),
+      );
+      await transaction.projectSettings.upsert({
+        where: { projectId },
+        create: { projectId, sealedJson },
+        update: { sealedJson },
+      });
     });
-    const sealedJson = vault.seal(
-      'app-settings',
-      JSON.stringify(Object.fromEntries(merged.filter(([, section]) => section as unknown))),
-    );
-    await transaction.projectSettings.upsert({
-      where: { projectId },
-      create: { projectId, sealedJson },
-      update: { sealedJson },
-    });
-  });
-  caches.forgetViews();
-  if (
-    'embedding' in given &&
-    (await prisma.passage.findFirst({ where: { projectId }, select: { id: true } }))
-  )
-    context.backlog.wake(projectId);
+    caches.forgetViews();
+    if (
+      'embedding' in given &&
+      (await prisma.passage.findFirst({ where: { projectId }, select: { id: true } }))
+    )
+      context.backlog.wake(projectId);
     return readSettings(context, {});
   },
 });

@@ -65,4 +65,3 @@ export async function settingsOf(
   const stored = await prisma.projectSettings.findUnique({ where: { projectId } });
   return stored ? (JSON.parse(vault.open('app-settings', stored.sealedJson)) as ProjectSettings) : {};
 }
-

@@ -80,13 +80,16 @@ const withFileQueue = createTurns();
 export const patchBody = z.union([textPatch, jsonOperations]);
 
 export const patchText = useCase({
-  description: 'Edits a text file in place. If another write comes between, the patch is applied to that one.',
+  description:
+    'Edits a text file in place. If another write comes between, the patch is applied to that one.',
   allow: requireMember,
   input: z.object({
     ...inEitherPlace,
     path: z.string(),
     // `editOf` checks it, since a union's errors would not name the field at fault.
-    patch: z.unknown().describe('Such as `{ operation: "append", text: "..." }`, or a JSON Patch for a JSON file.'),
+    patch: z
+      .unknown()
+      .describe('Such as `{ operation: "append", text: "..." }`, or a JSON Patch for a JSON file.'),
   }),
   output: LibraryFile,
   async run(context, { path, patch, ...place }) {

@@ -6,7 +6,15 @@ import { z } from 'zod';
 import { type AppsContext, type Resources, useCase } from '../../context.js';
 import { childPages, mapPage } from '../../stores/child-pages.js';
 import { readContent } from '../tree/blobs.js';
-import { fileAt, fileById, type FileWithContent, LibraryFile, refuseFolder, type StoredFile, toFile } from '../tree/file.js';
+import {
+  fileAt,
+  fileById,
+  type FileWithContent,
+  LibraryFile,
+  refuseFolder,
+  type StoredFile,
+  toFile,
+} from '../tree/file.js';
 import { checkPath, isServerSide } from '../tree/paths.js';
 import { inEitherPlace, libraryId, openTree, type Place, placeOf, type Tree } from '../tree/tree.js';
 import { decodeText, MAX_TEXT_MB } from './patch-text.js';
@@ -28,8 +36,15 @@ export async function filesOfEach(
   trees: Pick<Tree, 'id' | 'embedded'>[],
   page: { limit?: number; start: number },
 ): Promise<Page<LibraryFile>[]> {
-  const pages = await childPages<StoredFile>(resources, { table: 'File', parent: 'libraryId', orderBy: 'path' }, trees, page);
-  return pages.map((each, index) => mapPage(each, (file) => toFile({ embedded: trees[index]?.embedded === true }, file)));
+  const pages = await childPages<StoredFile>(
+    resources,
+    { table: 'File', parent: 'libraryId', orderBy: 'path' },
+    trees,
+    page,
+  );
+  return pages.map((each, index) =>
+    mapPage(each, (file) => toFile({ embedded: trees[index]?.embedded === true }, file)),
+  );
 }
 
 export const getFile = useCase({
@@ -52,20 +67,12 @@ export async function readableFiles({ caller, prisma }: AppsContext, ids: string
   );
 }
 
-export async function openFile(
-  context: AppsContext,
-  place: Place,
-  fileId: string,
-): Promise<FileWithContent> {
+export async function openFile(context: AppsContext, place: Place, fileId: string): Promise<FileWithContent> {
   return refuseFolder(await fileById(context.prisma, await openTree(context, place, 'read'), fileId));
 }
 
 /** An app's manifest and server code may hold keys, so only its editors read those. */
-export async function openPath(
-  context: AppsContext,
-  place: Place,
-  path: string,
-): Promise<FileWithContent> {
+export async function openPath(context: AppsContext, place: Place, path: string): Promise<FileWithContent> {
   const tree = await openTree(context, place, 'fetch');
   if (tree.embedded && isServerSide(checkPath(path))) await openTree(context, place, 'read');
   return refuseFolder(await fileAt(context.prisma, tree, path));

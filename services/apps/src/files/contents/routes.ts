@@ -39,7 +39,10 @@ export const fileRoutes = [
     query: searchFiles.input.omit({ id: true }),
     read: ({ query }) => searchOf(query),
   }),
-  route('GET', '/api/libraries/:id/files-list', listFiles, { ...ofLibrary, reply: halPages('inf:file', LibraryFile) }),
+  route('GET', '/api/libraries/:id/files-list', listFiles, {
+    ...ofLibrary,
+    reply: halPages('inf:file', LibraryFile),
+  }),
   route('PATCH', '/api/libraries/:id/files', updateFiles, {
     bodyIs: 'operations',
     reply: presenter(z.object({ status: z.literal('success') }), () => ({ status: 'success' as const })),

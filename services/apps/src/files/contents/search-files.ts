@@ -24,7 +24,12 @@ const fileSort = inGraphQL(
   z
     .object({
       colId: z.enum(SORTABLE),
-      sort: z.string().toLowerCase().pipe(z.enum(['asc', 'desc'])).prefault('ASC').describe('`ASC`, the default, or `DESC`.'),
+      sort: z
+        .string()
+        .toLowerCase()
+        .pipe(z.enum(['asc', 'desc']))
+        .prefault('ASC')
+        .describe('`ASC`, the default, or `DESC`.'),
     })
     .describe('A field to sort files by.'),
   { inputType: 'FileSort' },
@@ -49,34 +54,34 @@ export const searchFiles = useCase({
   async run(context, { id: library, q, start, limit, end, sort, dirOnly, ...within }) {
     const { prisma } = context;
     const tree = await openTree(context, { library }, 'read');
-  let parentId: string | null | undefined;
-  if (within.parentId === 'null' || within.dir === '/') parentId = null;
-  else if (within.parentId) parentId = (await fileById(prisma, tree, within.parentId)).id;
-  else if (within.dir) parentId = (await fileAt(prisma, tree, within.dir.replace(/\/$/, ''))).id;
+    let parentId: string | null | undefined;
+    if (within.parentId === 'null' || within.dir === '/') parentId = null;
+    else if (within.parentId) parentId = (await fileById(prisma, tree, within.parentId)).id;
+    else if (within.dir) parentId = (await fileAt(prisma, tree, within.dir.replace(/\/$/, ''))).id;
 
-  const [files, running] = await Promise.all([
-    prisma.file.findMany({
-      where: {
-        libraryId: tree.id,
-        parentId,
-        filename: containing(q?.normalize('NFC')),
-        ...(dirOnly && { directory: true }),
-      },
-      orderBy: [...sort.map(({ colId, sort: direction }) => ({ [colId]: direction })), { id: 'asc' }],
-      skip: start,
-      take: limit ?? end,
-    }),
-    prisma.file.findMany({
-      where: { libraryId: tree.id, indexingStartedAt: { not: null } },
-      select: { path: true },
-    }),
-  ]);
-  return files.map((file) => ({
-    ...toFile(tree, file),
-    canIndex: !tree.embedded && (file.directory || canIndex(file)),
-    runningDescendantsCount: file.directory
-      ? running.filter(({ path }) => path.startsWith(`${file.path}/`)).length
-      : 0,
-  }));
-},
+    const [files, running] = await Promise.all([
+      prisma.file.findMany({
+        where: {
+          libraryId: tree.id,
+          parentId,
+          filename: containing(q?.normalize('NFC')),
+          ...(dirOnly && { directory: true }),
+        },
+        orderBy: [...sort.map(({ colId, sort: direction }) => ({ [colId]: direction })), { id: 'asc' }],
+        skip: start,
+        take: limit ?? end,
+      }),
+      prisma.file.findMany({
+        where: { libraryId: tree.id, indexingStartedAt: { not: null } },
+        select: { path: true },
+      }),
+    ]);
+    return files.map((file) => ({
+      ...toFile(tree, file),
+      canIndex: !tree.embedded && (file.directory || canIndex(file)),
+      runningDescendantsCount: file.directory
+        ? running.filter(({ path }) => path.startsWith(`${file.path}/`)).length
+        : 0,
+    }));
+  },
 });

@@ -43,25 +43,30 @@ export const updateFile = useCase({
     const tree = await openTree(context, { library: input.id }, 'write');
     const entries = input.operations.map(({ path, value }) => [path.slice(1), value]);
     const changes = parseInput(ofOneFile, Object.fromEntries(entries));
-    return changeTree(context, tree, async (transaction) => toFile(tree, await change(transaction, tree, input.fileId, changes)));
+    return changeTree(context, tree, async (transaction) =>
+      toFile(tree, await change(transaction, tree, input.fileId, changes)),
+    );
   },
 });
 
 export const updateFiles = useCase({
-  description: "Changes the metadata of many files. Each operation's path is a glob and then a property. All apply, or none.",
+  description:
+    "Changes the metadata of many files. Each operation's path is a glob and then a property. All apply, or none.",
   allow: requireMember,
   input: z.object({ id: libraryId, operations }),
   output: z.void(),
   async run(context, input) {
     const tree = await openTree(context, { library: input.id }, 'write');
     const steps = input.operations.map(({ path, value }) => {
-      if (nameOf(path) === 'indexed') throw new BraidError('VALIDATION_FAILED', 'Set "indexed" with files/_bulk-index.');
+      if (nameOf(path) === 'indexed')
+        throw new BraidError('VALIDATION_FAILED', 'Set "indexed" with files/_bulk-index.');
       return { glob: parentOf(path), changes: parseInput(shared, { [nameOf(path)]: value }) };
     });
     await changeTree(context, tree, async (transaction) => {
       for (const { glob, changes } of steps) {
         const ids = (await matching(transaction, tree, [glob])).map((file) => file.id);
-        if ('filename' in changes || 'directory' in changes) for (const each of ids) await change(transaction, tree, each, changes);
+        if ('filename' in changes || 'directory' in changes)
+          for (const each of ids) await change(transaction, tree, each, changes);
         else await transaction.file.updateMany({ where: { id: { in: ids } }, data: changes });
       }
     });

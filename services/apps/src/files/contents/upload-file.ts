@@ -33,19 +33,22 @@ async function uploadsLibrary(context: AppsContext): Promise<Tree> {
 }
 
 export const addUploadToLibrary = useCase({
-  description: "Puts a finished upload into a library. Without one, it goes to the caller's own `uploads`, for 90 days.",
+  description:
+    "Puts a finished upload into a library. Without one, it goes to the caller's own `uploads`, for 90 days.",
   allow: requireMember,
   input: z.strictObject({
     uploadId: id.describe('From `POST /api/uploads`.'),
-    libraryId: libraryId.optional(),
-    path: z.string().optional().describe("By default the upload's own name, at the root."),
-    progress: restOnly(z.string().optional()).describe('Ignored.'),
+    libraryId: id.nullish().describe("The library's UUID or natural id."),
+    path: z.string().nullish().describe("By default the upload's own name, at the root."),
+    progress: restOnly(z.string().nullish()).describe('Ignored.'),
   }),
   output: LibraryFile,
   async run(context, { uploadId, libraryId: library, path }) {
     const tree = library ? await openTree(context, { library }, 'write') : await uploadsLibrary(context);
     const expiresAt = library ? undefined : daysAgo(-UPLOADS_KEPT_DAYS);
-    const { file } = await consumeUpload(context, uploadId, (source, filename) => saveFile(context, tree, path ?? filename, source, expiresAt));
+    const { file } = await consumeUpload(context, uploadId, (source, filename) =>
+      saveFile(context, tree, path ?? filename, source, expiresAt),
+    );
     return file;
   },
 });

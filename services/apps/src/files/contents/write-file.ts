@@ -6,7 +6,15 @@ import { storeContent } from '../tree/blobs.js';
 import { contentType, fileAt, fileById, LibraryFile, refuseFolder, toFile, typeOf } from '../tree/file.js';
 import { checkPath } from '../tree/paths.js';
 import { ensureFolder, putFile } from '../tree/store.js';
-import { changeTree, inEitherPlace, libraryId, openTree, type Place, placeOf, type Tree } from '../tree/tree.js';
+import {
+  changeTree,
+  inEitherPlace,
+  libraryId,
+  openTree,
+  type Place,
+  placeOf,
+  type Tree,
+} from '../tree/tree.js';
 
 export interface Written {
   file: LibraryFile;

@@ -9,7 +9,9 @@ import type { StoredApp, StoredLibrary } from '../../stores/records.js';
 
 export const Library = entity(
   OwnedFields.extend({
-    embedded: z.boolean().describe("Whether it holds an app's files. It then has the app's owner and permissions."),
+    embedded: z
+      .boolean()
+      .describe("Whether it holds an app's files. It then has the app's owner and permissions."),
   }).meta({ title: 'Library', description: 'A tree of files, which can be shared and searched.' }),
 );
 export type Library = z.output<typeof Library>;

@@ -52,11 +52,19 @@ export const getLibrary = useCase({
 export const updateLibrary = useCase({
   description: 'Renames a library, or changes its description.',
   allow: requireMember,
-  input: z.strictObject({ ...named, name: displayName.optional(), description, slug: z.never('A slug cannot change').optional() }),
+  input: z.strictObject({
+    ...named,
+    name: displayName.optional(),
+    description,
+    slug: z.never('A slug cannot change').optional(),
+  }),
   output: Library,
   async run(context, { id: reference, ...data }) {
     const { id } = await findOwned(libraryKind, context, reference, 'write');
-    return toLibrary(context, await context.prisma.library.update({ where: { id }, data, include: withShares }));
+    return toLibrary(
+      context,
+      await context.prisma.library.update({ where: { id }, data, include: withShares }),
+    );
   },
 });
 

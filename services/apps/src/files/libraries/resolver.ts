@@ -8,8 +8,20 @@ import { description, displayName, slug } from '../../core/ownership/slugs.js';
 import { filesOfEach } from '../contents/read-files.js';
 import { LibraryFile } from '../tree/file.js';
 import { findLibraries, Library, shareableLibrary } from './library.js';
-import { createLibrary, deleteLibrary, getLibrary, listLibraries, updateLibrary } from './manage-libraries.js';
-import { createSnapshot, LibrarySnapshot, listSnapshots, restoreSnapshot, snapshotsOfEach } from './snapshots.js';
+import {
+  createLibrary,
+  deleteLibrary,
+  getLibrary,
+  listLibraries,
+  updateLibrary,
+} from './manage-libraries.js';
+import {
+  createSnapshot,
+  LibrarySnapshot,
+  listSnapshots,
+  restoreSnapshot,
+  snapshotsOfEach,
+} from './snapshots.js';
 
 const LibraryInput = z
   .object({ name: displayName, slug: slug.describe('Only for a new library.'), description })

@@ -20,7 +20,10 @@ export const LibrarySnapshot = z
   .meta({ title: 'LibrarySnapshot', description: "A library's files as they were at one moment." });
 
 /** Those that hold a deployed version are not the user's to see or prune. */
-const usersOwn = (tree: Tree): { libraryId: string; version: null } => ({ libraryId: tree.id, version: null });
+const usersOwn = (tree: Tree): { libraryId: string; version: null } => ({
+  libraryId: tree.id,
+  version: null,
+});
 
 /** Records the files of `sourceId` under `libraryId`. No content is copied. */
 export async function takeSnapshot(
@@ -40,23 +43,41 @@ export const createSnapshot = useCase({
   allow: requireMember,
   input: z.strictObject({
     id: libraryId,
-    limit: z.int().min(1).max(1000).default(10).describe('How many of the newest snapshots to keep, this one included.'),
+    limit: z
+      .int()
+      .min(1)
+      .max(1000)
+      .default(10)
+      .describe('How many of the newest snapshots to keep, this one included.'),
     trigger: z.string().min(1).max(100).default('manual').describe('Why it is taken.'),
   }),
   output: LibrarySnapshot,
   async run(context, { id: library, limit, trigger }) {
     const tree = await openTree(context, { library }, 'write');
     return changeTree(context, tree, async (transaction) => {
-      const older = await transaction.snapshot.findMany({ where: usersOwn(tree), orderBy: { createdAt: 'desc' }, skip: limit - 1 });
+      const older = await transaction.snapshot.findMany({
+        where: usersOwn(tree),
+        orderBy: { createdAt: 'desc' },
+        skip: limit - 1,
+      });
       await transaction.snapshot.deleteMany({ where: { id: { in: older.map((each) => each.id) } } });
       return takeSnapshot(transaction, { libraryId: tree.id, trigger });
     });
   },
 });
 
-export function snapshotsOfEach(resources: Resources, libraries: { id: string }[], page: { limit?: number; start: number }): Promise<Page<Snapshot>[]> {
+export function snapshotsOfEach(
+  resources: Resources,
+  libraries: { id: string }[],
+  page: { limit?: number; start: number },
+): Promise<Page<Snapshot>[]> {
   const where = Prisma.sql`NOT EXISTS (SELECT FROM "AppVersion" WHERE "snapshotId" = "Snapshot".id)`;
-  return childPages(resources, { table: 'Snapshot', parent: 'libraryId', orderBy: '"createdAt" DESC, id', where }, libraries, page);
+  return childPages(
+    resources,
+    { table: 'Snapshot', parent: 'libraryId', orderBy: '"createdAt" DESC, id', where },
+    libraries,
+    page,
+  );
 }
 
 export const listSnapshots = useCase({
@@ -65,13 +86,18 @@ export const listSnapshots = useCase({
   input: z.object({ id: libraryId, ...optionalPaging }),
   output: pageOf(LibrarySnapshot),
   async run(context, { id: library, ...page }) {
-    const [found = wholePage([])] = await snapshotsOfEach(context, [await openTree(context, { library }, 'read')], page);
+    const [found = wholePage([])] = await snapshotsOfEach(
+      context,
+      [await openTree(context, { library }, 'read')],
+      page,
+    );
     return found;
   },
 });
 
 export const restoreSnapshot = useCase({
-  description: "Puts a snapshot's files back. What they replace is kept as a snapshot too, so it can be undone.",
+  description:
+    "Puts a snapshot's files back. What they replace is kept as a snapshot too, so it can be undone.",
   allow: requireMember,
   input: z.object({ id: libraryId, snapshotId: id }),
   output: z.object({ restored: z.boolean(), fileCount: z.int() }),
@@ -79,7 +105,10 @@ export const restoreSnapshot = useCase({
     const tree = await openTree(context, { library }, 'write');
     return changeTree(context, tree, async (transaction) => {
       const { files, fileCount } = await byId('snapshot', snapshotId, (each) =>
-        transaction.snapshot.findFirst({ where: { id: each, ...usersOwn(tree) }, include: { files: { include: { blob: true } } } }),
+        transaction.snapshot.findFirst({
+          where: { id: each, ...usersOwn(tree) },
+          include: { files: { include: { blob: true } } },
+        }),
       );
       await takeSnapshot(transaction, { libraryId: tree.id, trigger: 'restore' });
       await replaceFiles(transaction, tree, files);

@@ -36,7 +36,10 @@ export const LibraryFile = z
     embedded: restOnly(z.boolean()).describe("Whether it is an app's."),
     ...IndexStatus.shape,
     canIndex: z.boolean().optional().describe('In `libraryFiles`.'),
-    runningDescendantsCount: z.int().optional().describe('In `libraryFiles`: its files that wait to be indexed.'),
+    runningDescendantsCount: z
+      .int()
+      .optional()
+      .describe('In `libraryFiles`: its files that wait to be indexed.'),
     expiresAt: z.date().nullable().describe('When Braid deletes it.'),
     modifiedAt: z.date().describe('When its content last changed.'),
     createdAt: z.date(),
@@ -68,21 +71,13 @@ export function toFile({ embedded }: Pick<Tree, 'embedded'>, stored: StoredFile)
   };
 }
 
-export function fileById(
-  { file }: Transaction,
-  tree: Tree,
-  fileId: string,
-): Promise<FileWithContent> {
+export function fileById({ file }: Transaction, tree: Tree, fileId: string): Promise<FileWithContent> {
   return byId('file', fileId, (id) =>
     file.findFirst({ where: { id, libraryId: tree.id }, include: { blob: true } }),
   );
 }
 
-export async function fileAt(
-  { file }: Transaction,
-  tree: Tree,
-  given: string,
-): Promise<FileWithContent> {
+export async function fileAt({ file }: Transaction, tree: Tree, given: string): Promise<FileWithContent> {
   const where = { libraryId_path: { libraryId: tree.id, path: checkPath(given) } };
   const found = await file.findUnique({ where, include: { blob: true } });
   if (!found) throw new BraidError('NOT_FOUND', `There is no file "${given}".`);

@@ -33,7 +33,8 @@ export async function ensureFolder(
     throw new BraidError('CONFLICT', `${path} is a file, and cannot hold others.`);
   if (known) return known.id;
   const parentId = await ensureFolder(transaction, tree, parentOf(path));
-  return (await transaction.file.create({ data: { ...columnsOf(tree, path), parentId, directory: true } })).id;
+  return (await transaction.file.create({ data: { ...columnsOf(tree, path), parentId, directory: true } }))
+    .id;
 }
 
 export async function putFile(

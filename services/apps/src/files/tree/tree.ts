@@ -47,9 +47,14 @@ export async function openTree(
   return { ...common, id: found.id, embedded: false };
 }
 
-async function appOfLibrary({ prisma }: Resources, projectId: string, reference: string): Promise<string | undefined> {
+async function appOfLibrary(
+  { prisma }: Resources,
+  projectId: string,
+  reference: string,
+): Promise<string | undefined> {
   if (!isUuid(reference)) return undefined;
-  return (await prisma.app.findFirst({ where: { projectId, libraryId: reference }, select: { id: true } }))?.id;
+  return (await prisma.app.findFirst({ where: { projectId, libraryId: reference }, select: { id: true } }))
+    ?.id;
 }
 
 /** Changes to one tree run one at a time, so that no two moves can make a cycle, and no two writes one path. */

@@ -10,7 +10,9 @@ import type { Agent as StoredAgent } from '../../generated/client.js';
 import { childPages, mapPage } from '../../stores/child-pages.js';
 import { nextRunOf } from '../triggers/triggers.js';
 
-const Status = z.enum(['active', 'stopped']).meta({ title: 'AgentStatus', description: 'A stopped agent starts no runs.' });
+const Status = z
+  .enum(['active', 'stopped'])
+  .meta({ title: 'AgentStatus', description: 'A stopped agent starts no runs.' });
 
 const AgentTriggers = z.object({ on: z.array(z.string()), cron: z.string().nullable() });
 
@@ -21,7 +23,10 @@ export const Agent = z
     name: z.string(),
     description: z.string().nullable(),
     instructions: z.string().describe('From the manifest.'),
-    instructionsOverride: z.string().nullable().describe('Used in place of `instructions`, and kept across deploys.'),
+    instructionsOverride: z
+      .string()
+      .nullable()
+      .describe('Used in place of `instructions`, and kept across deploys.'),
     model: z.string(),
     tools: z.array(z.string()).describe("Those of the app's own that it may call."),
     toolkits: z.array(z.string()),
@@ -35,7 +40,7 @@ export const Agent = z
     createdAt: z.date(),
     updatedAt: z.date(),
   })
-  .meta({ title: 'Agent', description: "A model that works for an app, on its events or on a schedule." });
+  .meta({ title: 'Agent', description: 'A model that works for an app, on its events or on a schedule.' });
 export type Agent = z.output<typeof Agent>;
 
 function toAgent({ removed, ...agent }: StoredAgent): Agent {
@@ -44,15 +49,30 @@ function toAgent({ removed, ...agent }: StoredAgent): Agent {
 
 export const oneAgent = { id: appId, agentId: id.describe('Its UUID or name.') };
 
-export async function findAgent(context: AppsContext, { id: app, agentId }: { id: string; agentId: string }): Promise<StoredAgent> {
-  const where = { appId: (await findApp(context, app, 'write')).id, ...(isUuid(agentId) ? { id: agentId } : { name: agentId }) };
+export async function findAgent(
+  context: AppsContext,
+  { id: app, agentId }: { id: string; agentId: string },
+): Promise<StoredAgent> {
+  const where = {
+    appId: (await findApp(context, app, 'write')).id,
+    ...(isUuid(agentId) ? { id: agentId } : { name: agentId }),
+  };
   const found = await context.prisma.agent.findFirst({ where });
   if (!found) throw new BraidError('NOT_FOUND', `There is no agent "${agentId}".`);
   return found;
 }
 
-export async function agentsOfEach(resources: Resources, apps: { id: string }[], page: { limit?: number; start: number }): Promise<Page<Agent>[]> {
-  const pages = await childPages<StoredAgent>(resources, { table: 'Agent', parent: 'appId', orderBy: 'name' }, apps, page);
+export async function agentsOfEach(
+  resources: Resources,
+  apps: { id: string }[],
+  page: { limit?: number; start: number },
+): Promise<Page<Agent>[]> {
+  const pages = await childPages<StoredAgent>(
+    resources,
+    { table: 'Agent', parent: 'appId', orderBy: 'name' },
+    apps,
+    page,
+  );
   return pages.map((each) => mapPage(each, toAgent));
 }
 
@@ -61,7 +81,8 @@ export const listAgents = useCase({
   allow: requireMember,
   input: z.object({ id: appId, ...optionalPaging }),
   output: z.array(Agent),
-  run: async (context, { id: app, ...page }) => (await agentsOfEach(context, [await findApp(context, app, 'write')], page)).flatMap(({ items }) => items),
+  run: async (context, { id: app, ...page }) =>
+    (await agentsOfEach(context, [await findApp(context, app, 'write')], page)).flatMap(({ items }) => items),
 });
 
 export const getAgent = useCase({
@@ -83,8 +104,14 @@ export const updateAgent = useCase({
   output: Agent,
   async run(context, { status, instructionsOverride, ...named }) {
     const agent = await findAgent(context, named);
-    if (agent.removed && status === 'active') throw new BraidError('CONFLICT', 'The agent is no longer in informer.yaml.');
+    if (agent.removed && status === 'active')
+      throw new BraidError('CONFLICT', 'The agent is no longer in informer.yaml.');
     const nextRunAt = status && status !== agent.status ? nextRunOf({ ...agent, status }) : undefined;
-    return toAgent(await context.prisma.agent.update({ where: { id: agent.id }, data: { status, instructionsOverride, nextRunAt } }));
+    return toAgent(
+      await context.prisma.agent.update({
+        where: { id: agent.id },
+        data: { status, instructionsOverride, nextRunAt },
+      }),
+    );
   },
 });

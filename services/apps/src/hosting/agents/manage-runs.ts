@@ -14,10 +14,15 @@ import { eventName, queueRun } from '../triggers/triggers.js';
 import { Agent, findAgent, oneAgent } from './manage-agents.js';
 import { Step } from './steps.js';
 
-const Status = z.enum(['pending', 'running', 'completed', 'failed']).meta({ title: 'AgentRunStatus', description: 'A run that waits to be tried again is pending.' });
+const Status = z
+  .enum(['pending', 'running', 'completed', 'failed'])
+  .meta({ title: 'AgentRunStatus', description: 'A run that waits to be tried again is pending.' });
 
 export const RunTrigger = z
-  .object({ event: z.string().describe('`_cron` for a schedule, and by default `_manual` by hand.'), payload: z.unknown().nullable() })
+  .object({
+    event: z.string().describe('`_cron` for a schedule, and by default `_manual` by hand.'),
+    payload: z.unknown().nullable(),
+  })
   .meta({ title: 'AgentRunTrigger', description: 'What started a run.' });
 
 export const RunTokens = z
@@ -44,7 +49,8 @@ type AgentRun = z.output<typeof AgentRun>;
 
 function toRun({ event, payloadJson, stepsJson, causedBy, ...run }: StoredRun): AgentRun {
   const steps = JSON.parse(stepsJson) as Step[];
-  const sum = (kind: keyof Step['usage']): number => steps.reduce((total, { usage }) => total + usage[kind], 0);
+  const sum = (kind: keyof Step['usage']): number =>
+    steps.reduce((total, { usage }) => total + usage[kind], 0);
   const [input, output] = [sum('inputTokens'), sum('outputTokens')];
   return {
     ...run,
@@ -64,28 +70,53 @@ function requireActive(agent: StoredAgent): StoredAgent {
 export const triggerAgent = useCase({
   description: 'Starts a run by hand, and returns before it has finished.',
   allow: requireMember,
-  input: z.strictObject({ ...oneAgent, event: eventName.default('_manual').describe('The event that the agent is told of.'), payload: z.unknown().optional() }),
+  input: z.strictObject({
+    ...oneAgent,
+    event: eventName.default('_manual').describe('The event that the agent is told of.'),
+    payload: z.unknown().optional(),
+  }),
   output: AgentRun,
   async run(context, { event, payload, ...named }) {
     const agent = requireActive(await findAgent(context, named));
-    return toRun(await context.prisma.$transaction((transaction) => queueRun(transaction, agent, { event, payload })));
+    return toRun(
+      await context.prisma.$transaction((transaction) => queueRun(transaction, agent, { event, payload })),
+    );
   },
 });
 
-export async function runsOfEach(resources: Resources, agents: Agent[], page: { limit: number; start: number }): Promise<Page<AgentRun>[]> {
-  const pages = await childPages<StoredRun>(resources, { table: 'AgentRun', parent: 'agentId', orderBy: '"createdAt" DESC, id' }, agents, page);
+export async function runsOfEach(
+  resources: Resources,
+  agents: Agent[],
+  page: { limit: number; start: number },
+): Promise<Page<AgentRun>[]> {
+  const pages = await childPages<StoredRun>(
+    resources,
+    { table: 'AgentRun', parent: 'agentId', orderBy: '"createdAt" DESC, id' },
+    agents,
+    page,
+  );
   return pages.map((each) => mapPage(each, toRun));
 }
 
 export const listRuns = useCase({
   description: "An agent's runs of the last 90 days, newest first.",
   allow: requireMember,
-  input: z.strictObject({ ...oneAgent, ...paging, status: Status.optional(), deadLetter: flag.optional().describe('Only those that have, or have not, used up their attempts.') }),
+  input: z.strictObject({
+    ...oneAgent,
+    ...paging,
+    status: Status.optional(),
+    deadLetter: flag.optional().describe('Only those that have, or have not, used up their attempts.'),
+  }),
   output: pageOf(AgentRun),
   async run(context, { start, limit, status, deadLetter, ...named }) {
     const where = { agentId: (await findAgent(context, named)).id, status, deadLetter };
     const [runs, total] = await Promise.all([
-      context.prisma.agentRun.findMany({ where, orderBy: [{ createdAt: 'desc' }, { id: 'asc' }], skip: start, take: limit }),
+      context.prisma.agentRun.findMany({
+        where,
+        orderBy: [{ createdAt: 'desc' }, { id: 'asc' }],
+        skip: start,
+        take: limit,
+      }),
       context.prisma.agentRun.count({ where }),
     ]);
     return { items: runs.map(toRun), start, total };
@@ -99,7 +130,11 @@ export const getRun = useCase({
   output: AgentRun,
   async run(context, input) {
     const { id: agentId } = await findAgent(context, input);
-    return toRun(await byId('run', input.runId, (each) => context.prisma.agentRun.findFirst({ where: { id: each, agentId } })));
+    return toRun(
+      await byId('run', input.runId, (each) =>
+        context.prisma.agentRun.findFirst({ where: { id: each, agentId } }),
+      ),
+    );
   },
 });
 

@@ -4,7 +4,16 @@ import { z } from 'zod';
 import type { AppsContext } from '../../context.js';
 import { App, findApps } from '../../core/app.js';
 import { Agent, agentsOfEach, getAgent, listAgents, updateAgent } from './manage-agents.js';
-import { AgentRun, getRun, listRuns, retryRun, runsOfEach, RunTokens, RunTrigger, triggerAgent } from './manage-runs.js';
+import {
+  AgentRun,
+  getRun,
+  listRuns,
+  retryRun,
+  runsOfEach,
+  RunTokens,
+  RunTrigger,
+  triggerAgent,
+} from './manage-runs.js';
 import { Step } from './steps.js';
 
 const ofAgent = { rename: { id: 'app', agentId: 'agent' } };
@@ -28,9 +37,31 @@ export const agentResolvers = [
       return apps.map(({ permissions }, index) => (permissions.write ? (pages[index] ?? null) : null));
     },
   }),
-  relationById(Agent, 'app', { description: 'The app that it works for.', output: App, idOf: (agent) => agent.appId, find: findApps }),
-  relation(Agent, 'runs', { description: 'Those of the last 90 days, newest first.', input: z.strictObject(paging), output: pageOf(AgentRun), load: runsOfEach }),
-  computed(AgentRun, 'startedBy', { description: 'The event that started it.', output: RunTrigger, from: ({ trigger }) => trigger }),
-  computed(AgentRun, 'transcript', { description: 'Its steps so far.', output: z.array(Step), from: ({ steps }) => steps }),
-  computed(AgentRun, 'usage', { description: 'The tokens that it has used.', output: RunTokens, from: ({ tokens }) => tokens }),
+  relationById(Agent, 'app', {
+    description: 'The app that it works for.',
+    output: App,
+    idOf: (agent) => agent.appId,
+    find: findApps,
+  }),
+  relation(Agent, 'runs', {
+    description: 'Those of the last 90 days, newest first.',
+    input: z.strictObject(paging),
+    output: pageOf(AgentRun),
+    load: runsOfEach,
+  }),
+  computed(AgentRun, 'startedBy', {
+    description: 'The event that started it.',
+    output: RunTrigger,
+    from: ({ trigger }) => trigger,
+  }),
+  computed(AgentRun, 'transcript', {
+    description: 'Its steps so far.',
+    output: z.array(Step),
+    from: ({ steps }) => steps,
+  }),
+  computed(AgentRun, 'usage', {
+    description: 'The tokens that it has used.',
+    output: RunTokens,
+    from: ({ tokens }) => tokens,
+  }),
 ];

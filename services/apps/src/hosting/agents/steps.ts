@@ -18,7 +18,9 @@ export const Step = z
   .object({
     text: z.string(),
     toolCalls: z.array(ToolCall),
-    usage: z.object({ inputTokens: z.int(), outputTokens: z.int() }).meta({ title: 'AgentStepUsage', description: 'The tokens of one step.' }),
+    usage: z
+      .object({ inputTokens: z.int(), outputTokens: z.int() })
+      .meta({ title: 'AgentStepUsage', description: 'The tokens of one step.' }),
   })
   .meta({ title: 'AgentStep', description: 'One reply of the model, and what came of its tool calls.' });
 export type Step = z.output<typeof Step>;

@@ -16,7 +16,11 @@ type NewApp = Omit<Prisma.AppUncheckedCreateInput, 'libraryId'>;
 type Details = Pick<NewApp, 'type' | 'name' | 'description' | 'icon' | 'defn' | 'settings' | 'datasets'>;
 
 const jsonObject = z.record(z.string(), z.json());
-const linkedDataset = z.strictObject({ datasetId: z.string(), alias: z.string().min(1), label: z.string().optional() });
+const linkedDataset = z.strictObject({
+  datasetId: z.string(),
+  alias: z.string().min(1),
+  label: z.string().optional(),
+});
 
 export const appDetails = z
   .strictObject({
@@ -26,7 +30,12 @@ export const appDetails = z
     defn: jsonObject.describe("The app's own definition."),
     settings: jsonObject.describe("The app's own settings."),
     // They are read by alias, and may be written so too.
-    datasets: asJson(z.preprocess((given) => (isJsonObject(given) ? Object.values(given) : given), z.array(linkedDataset).max(100)))
+    datasets: asJson(
+      z.preprocess(
+        (given) => (isJsonObject(given) ? Object.values(given) : given),
+        z.array(linkedDataset).max(100),
+      ),
+    )
       .transform((list) => Object.fromEntries(list.map((dataset) => [dataset.alias, dataset])))
       .describe('`[{ datasetId, alias, label }]`'),
   })
@@ -54,19 +63,28 @@ export function insertApp(context: AppsContext, app: NewApp, filesFrom?: string)
 export const createApp = useCase({
   description: 'Makes an app with no files, which the caller owns.',
   allow: requireMember,
-  input: appDetails.extend({ id: z.uuid().optional(), type: z.literal('report').default('report'), name: displayName, slug: slug.optional() }),
+  input: appDetails.extend({
+    id: z.uuid().optional(),
+    type: z.literal('report').default('report'),
+    name: displayName,
+    slug: slug.optional(),
+  }),
   output: App,
   async run(context, input) {
     if (input.id && (await context.prisma.app.count({ where: { id: input.id } }))) {
       throw new BraidError('CONFLICT', `The id ${input.id} is taken.`);
     }
     const app = { ...input, ...ownerFields(context.caller) };
-    return toApp(context, await withFreeSlug('app', input, (free) => insertApp(context, { ...app, slug: free })));
+    return toApp(
+      context,
+      await withFreeSlug('app', input, (free) => insertApp(context, { ...app, slug: free })),
+    );
   },
 });
 
 export const copyApp = useCase({
-  description: 'Makes the caller a copy with the same files. It is not deployed, and has none of the data, secrets or shares.',
+  description:
+    'Makes the caller a copy with the same files. It is not deployed, and has none of the data, secrets or shares.',
   allow: requireMember,
   input: z.strictObject({ id: appId, name: displayName.optional() }),
   output: App,
@@ -74,6 +92,11 @@ export const copyApp = useCase({
     const source = await findApp(context, input.id, 'write');
     const { name = `Copy of ${source.name}` } = input;
     const copy = { ...detailsOf(source), ...ownerFields(context.caller), name };
-    return toApp(context, await withFreeSlug('app', { name }, (free) => insertApp(context, { ...copy, slug: free }, source.libraryId)));
+    return toApp(
+      context,
+      await withFreeSlug('app', { name }, (free) =>
+        insertApp(context, { ...copy, slug: free }, source.libraryId),
+      ),
+    );
   },
 });

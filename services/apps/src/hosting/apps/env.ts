@@ -16,7 +16,8 @@ export function envOf(resources: Resources, app: StoredApp): Record<string, stri
   return { ...(app.defn as { env?: Record<string, string> }).env, ...secretsOf(resources, app) };
 }
 
-export const envNamesOf = (resources: Resources, app: StoredApp): string[] => Object.keys(secretsOf(resources, app)).sort();
+export const envNamesOf = (resources: Resources, app: StoredApp): string[] =>
+  Object.keys(secretsOf(resources, app)).sort();
 
 export const listEnvNames = useCase({
   description: "The names of an app's secrets. Their values are never read back.",
@@ -31,15 +32,22 @@ export const updateEnv = useCase({
   allow: requireMember,
   input: z.object({
     id: appId,
-    values: z.record(z.string().regex(/^[A-Za-z_]\w{0,127}$/), z.string().max(65_536).nullable()).describe('By name. Null removes one.'),
+    values: z
+      .record(z.string().regex(/^[A-Za-z_]\w{0,127}$/), z.string().max(65_536).nullable())
+      .describe('By name. Null removes one.'),
   }),
   output: z.array(z.string()),
   async run(context, input) {
     const { id } = await findApp(context, input.id, 'write');
     await context.prisma.$transaction(async ({ app }) => {
       const locked = await app.update({ where: { id }, data: { updatedAt: new Date() } });
-      const kept = Object.entries({ ...secretsOf(context, locked), ...input.values }).filter(([, value]) => value !== null);
-      await app.update({ where: { id }, data: { sealedEnv: context.vault.seal('app-env', JSON.stringify(Object.fromEntries(kept))) } });
+      const kept = Object.entries({ ...secretsOf(context, locked), ...input.values }).filter(
+        ([, value]) => value !== null,
+      );
+      await app.update({
+        where: { id },
+        data: { sealedEnv: context.vault.seal('app-env', JSON.stringify(Object.fromEntries(kept))) },
+      });
     });
     context.caches.forgetViews();
     return listEnvNames(context, { id });

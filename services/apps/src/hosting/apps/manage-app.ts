@@ -25,7 +25,10 @@ export const listApps = useCase({
   async run(context, search) {
     const page = listArguments(context.caller, search);
     const where = { ...page.where, editingId: null };
-    const [found, total] = await Promise.all([context.prisma.app.findMany({ ...page, where, include: withShares }), context.prisma.app.count({ where })]);
+    const [found, total] = await Promise.all([
+      context.prisma.app.findMany({ ...page, where, include: withShares }),
+      context.prisma.app.count({ where }),
+    ]);
     return { items: found.map((each) => toApp(context, each)), start: page.skip, total };
   },
 });
@@ -42,13 +45,17 @@ export const listAllApps = useCase({
 });
 
 export const updateApp = useCase({
-  description: "Changes an app's details. Fields that are read-only are ignored, so a client may send back the whole record.",
+  description:
+    "Changes an app's details. Fields that are read-only are ignored, so a client may send back the whole record.",
   allow: requireMember,
   input: z.object({ ...appDetails.shape, id: appId, slug: z.unknown().optional().describe('Ignored.') }),
   output: App,
   async run(context, { id: reference, slug, ...data }) {
     const { id } = await findApp(context, reference, 'write');
-    await context.prisma.app.update({ where: { id }, data: { ...data, ...(data.defn && { defnUpdatedAt: new Date() }) } });
+    await context.prisma.app.update({
+      where: { id },
+      data: { ...data, ...(data.defn && { defnUpdatedAt: new Date() }) },
+    });
     context.caches.forgetViews();
     return getApp(context, { id });
   },

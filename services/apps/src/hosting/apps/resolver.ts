@@ -22,6 +22,7 @@ export const appResolvers = [
   relation(App, 'envNames', {
     description: 'For editors: the names of its secrets.',
     output: z.array(z.string()),
-    load: async (context: AppsContext, apps) => (await storedApps(context, apps, 'write')).map((app) => envNamesOf(context, app)),
+    load: async (context: AppsContext, apps) =>
+      (await storedApps(context, apps, 'write')).map((app) => envNamesOf(context, app)),
   }),
 ];

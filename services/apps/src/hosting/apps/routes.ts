@@ -27,15 +27,24 @@ export const appResource = presenter(AppResource, toResource);
 
 const pages = halPages('inf:app', appResource, '{?sort,limit,start,q}');
 const appPage = presenter(
-  pages.schema.extend({ aggs: z.object({ type: z.object({ report: z.int() }) }), permissions: z.object({ create: z.boolean() }) }),
-  async (page: Page<App>, call: RestCall) => ({ ...(await pages.present(page, call)), aggs: { type: { report: page.total } }, permissions: { create: true } }),
+  pages.schema.extend({
+    aggs: z.object({ type: z.object({ report: z.int() }) }),
+    permissions: z.object({ create: z.boolean() }),
+  }),
+  async (page: Page<App>, call: RestCall) => ({
+    ...(await pages.present(page, call)),
+    aggs: { type: { report: page.total } },
+    permissions: { create: true },
+  }),
 );
 const created = { status: 201, location: hrefOf, reply: appResource };
 const names = wrappedIn('names', listEnvNames.output);
 
 export const appRoutes = [
   route('GET', '/api/apps', listApps, { reply: appPage }),
-  route('GET', '/api/apps-list', listAllApps, { reply: presenter(z.array(AppResource), (apps) => apps.map(toResource)) }),
+  route('GET', '/api/apps-list', listAllApps, {
+    reply: presenter(z.array(AppResource), (apps) => apps.map(toResource)),
+  }),
   route('POST', '/api/apps', createApp, created),
   route('GET', '/api/apps/:id', getApp, { reply: appResource }),
   route('PUT', '/api/apps/:id', updateApp, { reply: appResource }),

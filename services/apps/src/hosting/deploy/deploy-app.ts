@@ -34,7 +34,8 @@ type Deployment = z.output<typeof Deployment>;
 const MAX_MIGRATION_MB = 16;
 
 export const deployApp = useCase({
-  description: "Checks an app's files, applies its migrations, and serves them as a new version. If that fails, the old one stays.",
+  description:
+    "Checks an app's files, applies its migrations, and serves them as a new version. If that fails, the old one stays.",
   allow: requireMember,
   input: z.object({ id: appId }),
   output: Deployment,

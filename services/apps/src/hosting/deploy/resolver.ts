@@ -10,7 +10,8 @@ import { accessOf, AppAccessEntry } from './list-access.js';
 export const deployResolvers = [
   mutation('deployApp', deployApp),
   relation(App, 'access', {
-    description: 'For editors: the entries of the deployed manifest. Each is checked with the service that keeps it, so ask for one app at a time.',
+    description:
+      'For editors: the entries of the deployed manifest. Each is checked with the service that keeps it, so ask for one app at a time.',
     output: z.array(AppAccessEntry),
     async load(context: AppsContext, apps) {
       const entries = [];
@@ -21,6 +22,10 @@ export const deployResolvers = [
   relation(App, 'roles', {
     description: 'Those that its informer.yaml defines, deployed or not.',
     output: z.array(role),
-    load: (context: AppsContext, apps) => rolesInLibraries(context, apps.map(({ libraryId }) => libraryId)),
+    load: (context: AppsContext, apps) =>
+      rolesInLibraries(
+        context,
+        apps.map(({ libraryId }) => libraryId),
+      ),
   }),
 ];

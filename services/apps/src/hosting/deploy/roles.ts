@@ -10,5 +10,6 @@ export const listRoles = useCase({
   allow: requireMember,
   input: z.object({ id: appId }),
   output: z.array(role),
-  run: async (context, { id }) => (await rolesInLibraries(context, [(await findApp(context, id, 'read')).libraryId])).flat(),
+  run: async (context, { id }) =>
+    (await rolesInLibraries(context, [(await findApp(context, id, 'read')).libraryId])).flat(),
 });

@@ -9,6 +9,9 @@ export const deployRoutes = [
   route('POST', '/api/apps/:id/_deploy', deployApp),
   route('GET', '/api/apps/:id/access', listAccess, { reply: wrappedIn('access', listAccess.output) }),
   route('GET', '/api/apps/:id/roles', listRoles, {
-    reply: presenter(z.object({ _links: halLinks, roles: listRoles.output }), (roles, { request }) => ({ _links: { self: { href: request.url } }, roles })),
+    reply: presenter(z.object({ _links: halLinks, roles: listRoles.output }), (roles, { request }) => ({
+      _links: { self: { href: request.url } },
+      roles,
+    })),
   }),
 ];

@@ -37,14 +37,22 @@ export const getDraft = useCase({
 });
 
 export const editApp = useCase({
-  description: "Returns an app's draft, and makes it if there is none. All editors share it. It can be deployed, with a database of its own.",
+  description:
+    "Returns an app's draft, and makes it if there is none. All editors share it. It can be deployed, with a database of its own.",
   allow: requireMember,
   input,
   output: App,
   async run(context, { id: reference }) {
     const app = await findOwned(appKind, context, reference, 'write');
     const { id, projectId, libraryId } = app;
-    const draft = { ...detailsOf(app), projectId, editingId: id, ownerKey: id, ownerId: `app:${id}`, slug: 'draft' };
+    const draft = {
+      ...detailsOf(app),
+      projectId,
+      editingId: id,
+      ownerKey: id,
+      ownerId: `app:${id}`,
+      slug: 'draft',
+    };
     await insertApp(context, draft, libraryId).catch((error: unknown) => {
       if (!isTaken(error)) throw error;
     });
@@ -53,7 +61,8 @@ export const editApp = useCase({
 });
 
 export const commitDraft = useCase({
-  description: 'Replaces an app with its draft. An app that is deployed is deployed again, and if that fails, both stay as they were.',
+  description:
+    'Replaces an app with its draft. An app that is deployed is deployed again, and if that fails, both stay as they were.',
   allow: requireMember,
   input,
   output: App,

@@ -8,7 +8,12 @@ export const draftResolvers = [
   mutation('editApp', editApp),
   mutation('commitAppDraft', commitDraft),
   mutation('discardAppDraft', discardDraft),
-  relationById(App, 'draftOf', { description: 'The app that this is a draft of.', output: App, idOf: ({ editingId }) => editingId, find: findApps }),
+  relationById(App, 'draftOf', {
+    description: 'The app that this is a draft of.',
+    output: App,
+    idOf: ({ editingId }) => editingId,
+    find: findApps,
+  }),
   relation(App, 'draft', {
     description: 'Null if it has none, and unless the caller may edit the app.',
     output: App.nullable(),

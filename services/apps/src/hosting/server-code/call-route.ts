@@ -17,12 +17,20 @@ export const callRoute = useCase({
     body: z.unknown().optional(),
   }),
   output: z
-    .object({ status: z.int().describe('The HTTP status.'), body: z.unknown().nullable().describe('Parsed if it is JSON, and otherwise text.') })
+    .object({
+      status: z.int().describe('The HTTP status.'),
+      body: z.unknown().nullable().describe('Parsed if it is JSON, and otherwise text.'),
+    })
     .meta({ title: 'AppRouteReply', description: 'What a server route answered.' }),
   async run(context, input) {
     const view = await openView(context, input.id);
     const { body = Buffer.alloc(0), ...request } = jsonRequest(input.method, input.path, input.body);
-    const reply = await runRoute(hostOf(context, view), 'routes', { ...request, body, roles: view.roles, user: userOf(view) });
+    const reply = await runRoute(hostOf(context, view), 'routes', {
+      ...request,
+      body,
+      roles: view.roles,
+      user: userOf(view),
+    });
     const text = reply.body?.toString() ?? 'null';
     try {
       return { status: reply.status, body: JSON.parse(text) as unknown };

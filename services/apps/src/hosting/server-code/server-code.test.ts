@@ -167,3 +167,14 @@ test('a webhook needs its token, and gets the raw body', async () => {
   await project.rest('POST', `${app.path}/webhooks/_rotate`);
   expect((await post(url)).status).toBe(401);
 });
+
+test("a workspace's SQL keeps the digits of long numbers, in parameters and in JSON", async () => {
+  const member = await newMember(await newProject());
+  const { body: workspace } = await member.rest('POST', '/api/workspaces', { name: 'Digits' });
+  const reply = await fetch(`${member.url}/api/workspaces/${workspace.id}/_sql`, {
+    method: 'POST',
+    headers: { ...member.headers, 'content-type': 'application/json' },
+    body: '{"sql":"SELECT $1::bigint AS id, $2::jsonb AS doc","params":[9007199254740993,{"n":0.1234567890123456789}]}',
+  });
+  expect(await reply.text()).toContain('[{"id":"9007199254740993","doc":{"n":0.1234567890123456789}}]');
+});

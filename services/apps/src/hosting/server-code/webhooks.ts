@@ -26,12 +26,22 @@ export async function openWebhook(resources: Resources, reference = '', token: u
 }
 
 export const AppWebhook = z
-  .object({ methods: z.array(z.string()).describe('The HTTP methods that it answers.'), url: z.string().describe('With the token, which is its only credential.') })
+  .object({
+    methods: z.array(z.string()).describe('The HTTP methods that it answers.'),
+    url: z.string().describe('With the token, which is its only credential.'),
+  })
   .meta({ title: 'AppWebhook', description: "An address at which another system calls an app's code." });
 
-export function webhooksOf({ caller }: AppsContext, app: StoredApp, version: Version | undefined): z.output<typeof AppWebhook>[] {
+export function webhooksOf(
+  { caller }: AppsContext,
+  app: StoredApp,
+  version: Version | undefined,
+): z.output<typeof AppWebhook>[] {
   const base = `${requireMember(caller).origin ?? ''}/api/apps/${app.id}/_hook`;
-  return (version?.bundle.webhooks ?? []).map(({ methods, pattern }) => ({ methods, url: `${base}${pattern}?token=${app.hookToken}` }));
+  return (version?.bundle.webhooks ?? []).map(({ methods, pattern }) => ({
+    methods,
+    url: `${base}${pattern}?token=${app.hookToken}`,
+  }));
 }
 
 export const listWebhooks = useCase({

@@ -56,15 +56,44 @@ const byWebhook: Handler = async (context, request, reply) => {
 };
 
 /** An app's files and code answer with whatever they like. */
-const replies = { 200: '*/*' };
+const replies = { '2XX': '*/*' };
 
 export const viewRoutes: Route<Resources>[] = [
   route('GET', '/api/apps/:id/widgets', listWidgets, { reply: wrappedIn('widgets', listWidgets.output) }),
-  { method: 'GET', url: '/api/apps/:id/view', summary: "Opens an app's first page.", replies: { 200: 'text/html' }, handle: byApp },
+  {
+    method: 'GET',
+    url: '/api/apps/:id/view',
+    summary: "Opens an app's first page.",
+    replies: { 200: 'text/html' },
+    handle: byApp,
+  },
   ...METHODS.flatMap((method) => [
-    { method, url: '/api/apps/:id/view/*', summary: "Reaches an app's files, its server routes, or the API within its manifest.", rawBody: true, replies, handle: byApp },
-    { method, url: '/api/app-views/:token/*', summary: "Reaches an app's files, server routes or API with a view's token or a link.", rawBody: true, entrance: true, replies, handle: byToken },
-    { method, url: '/api/apps/:id/_hook/*', summary: "Runs one of an app's webhooks, with its `token` as the only credential.", rawBody: true, entrance: true, replies, handle: byWebhook },
+    {
+      method,
+      url: '/api/apps/:id/view/*',
+      summary: "Reaches an app's files, its server routes, or the API within its manifest.",
+      rawBody: true,
+      replies,
+      handle: byApp,
+    },
+    {
+      method,
+      url: '/api/app-views/:token/*',
+      summary: "Reaches an app's files, server routes or API with a view's token or a link.",
+      rawBody: true,
+      entrance: true,
+      replies,
+      handle: byToken,
+    },
+    {
+      method,
+      url: '/api/apps/:id/_hook/*',
+      summary: "Runs one of an app's webhooks, with its `token` as the only credential.",
+      rawBody: true,
+      entrance: true,
+      replies,
+      handle: byWebhook,
+    },
   ]),
   {
     method: 'OPTIONS',

@@ -13,10 +13,14 @@ const fields = {
 };
 const description = 'End users of an environment who may open an app, and the roles that they get in it.';
 
-export const AppAudience = z.object({ environment, ...fields, roles: z.array(z.string()) }).meta({ title: 'AppAudience', description });
+export const AppAudience = z
+  .object({ environment, ...fields, roles: z.array(z.string()) })
+  .meta({ title: 'AppAudience', description });
 type Audience = z.output<typeof AppAudience>;
 
-const newAudience = z.strictObject({ environment: environment.default('master'), ...fields, roles: roleIds }).describe(description);
+const newAudience = z
+  .strictObject({ environment: environment.default('master'), ...fields, roles: roleIds })
+  .describe(description);
 
 export const allAudiencesOf = (app: StoredApp): Audience[] => app.audiences as Audience[];
 
@@ -31,7 +35,10 @@ export const listAudiences = useCase({
 export const setAudiences = useCase({
   description: 'Replaces the list of end users who may open an app.',
   allow: requireMember,
-  input: z.object({ id: appId, audiences: z.array(inGraphQL(newAudience, { inputType: 'AppAudienceInput' })).max(1000) }),
+  input: z.object({
+    id: appId,
+    audiences: z.array(inGraphQL(newAudience, { inputType: 'AppAudienceInput' })).max(1000),
+  }),
   output: z.array(AppAudience),
   async run(context, { id: reference, audiences }) {
     const { id } = await findApp(context, reference, 'share');
@@ -44,6 +51,9 @@ export const setAudiences = useCase({
 export function audiencesOf(app: StoredApp, caller: EndUserCaller): Audience[] {
   const { user } = caller;
   return allAudiencesOf(app).filter(
-    (each) => each.environment === caller.environment && (each.endUserId ?? user.id) === user.id && (!each.endUserRole || user.roles.includes(each.endUserRole)),
+    (each) =>
+      each.environment === caller.environment &&
+      (each.endUserId ?? user.id) === user.id &&
+      (!each.endUserRole || user.roles.includes(each.endUserRole)),
   );
 }

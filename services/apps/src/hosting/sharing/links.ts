@@ -43,14 +43,18 @@ function toLink(
 }
 
 export const createLink = useCase({
-  description: 'Makes a link to an app. Whoever has it opens the app with its roles, and calls the API as its maker, within the manifest.',
+  description:
+    'Makes a link to an app. Whoever has it opens the app with its roles, and calls the API as its maker, within the manifest.',
   allow: requireMember,
   input: z.strictObject({
     type: restOnly(z.literal('app-view').optional()),
     appId,
-    name: displayName.optional(),
+    name: displayName.nullish(),
     roles: roleIds,
-    expiresAt: inGraphQL(z.union([z.date(), z.iso.datetime({ offset: true }).transform((text) => new Date(text))]), { type: DateTime })
+    expiresAt: inGraphQL(
+      z.union([z.date(), z.iso.datetime({ offset: true }).transform((text) => new Date(text))]),
+      { type: DateTime },
+    )
       .refine((date) => date.getTime() > Date.now(), 'This is in the past')
       .optional()
       .describe('Left out, it lasts until it is revoked.'),
@@ -61,15 +65,27 @@ export const createLink = useCase({
     const token = LINK_PREFIX + randomBytes(24).toString('base64url');
     const secrets = { tokenHash: hashOfLink(token), sealedToken: context.vault.seal('app-link', token) };
     return context.prisma.$transaction(async (transaction) => {
-      await recordActivity(transaction, 'apps.activity-recorded.v1', context.caller, { action: 'appLinkCreated', target: app.id });
+      await recordActivity(transaction, 'apps.activity-recorded.v1', context.caller, {
+        action: 'appLinkCreated',
+        target: app.id,
+      });
       const data = { ...details, ...secrets, appId: app.id, createdBy: context.caller.user.id };
       return toLink(context, await transaction.appLink.create({ data }));
     });
   },
 });
 
-export async function linksOfEach(context: AppsContext, apps: { id: string }[], page: { limit?: number; start: number }): Promise<Page<Link>[]> {
-  const pages = await childPages<AppLink>(context, { table: 'AppLink', parent: 'appId', orderBy: '"createdAt", id' }, apps, page);
+export async function linksOfEach(
+  context: AppsContext,
+  apps: { id: string }[],
+  page: { limit?: number; start: number },
+): Promise<Page<Link>[]> {
+  const pages = await childPages<AppLink>(
+    context,
+    { table: 'AppLink', parent: 'appId', orderBy: '"createdAt", id' },
+    apps,
+    page,
+  );
   return pages.map((each) => mapPage(each, (link) => toLink(context, link)));
 }
 
@@ -79,7 +95,11 @@ export const listLinks = useCase({
   input: z.object({ id: appId, ...optionalPaging }),
   output: pageOf(Link),
   async run(context, { id: reference, ...page }) {
-    const [links = wholePage([])] = await linksOfEach(context, [await findApp(context, reference, 'share')], page);
+    const [links = wholePage([])] = await linksOfEach(
+      context,
+      [await findApp(context, reference, 'share')],
+      page,
+    );
     return links;
   },
 });
@@ -91,7 +111,9 @@ export const revokeLink = useCase({
   output: z.void(),
   async run(context, input) {
     const { prisma, caches, caller } = context;
-    const link = await byId('link', input.id, (each) => prisma.appLink.findFirst({ where: { id: each, app: { projectId: caller.project.id } } }));
+    const link = await byId('link', input.id, (each) =>
+      prisma.appLink.findFirst({ where: { id: each, app: { projectId: caller.project.id } } }),
+    );
     await findApp(context, link.appId, 'share').catch((error: unknown) => {
       const isHidden = error instanceof BraidError && error.code === 'NOT_FOUND';
       throw isHidden ? new BraidError('NOT_FOUND', `There is no link "${link.id}".`) : error;

@@ -24,6 +24,7 @@ export const appSharingResolvers = [
   relation(App, 'audiences', {
     description: 'For those who may share it: the end users who may open it.',
     output: z.array(AppAudience),
-    load: async (context: AppsContext, apps) => (await storedApps(context, apps, 'share')).map(allAudiencesOf),
+    load: async (context: AppsContext, apps) =>
+      (await storedApps(context, apps, 'share')).map(allAudiencesOf),
   }),
 ];

@@ -16,6 +16,9 @@ export const appSharingRoutes = [
   route('POST', '/api/tokens', createLink, { status: 201 }),
   route('DELETE', '/api/tokens/:id', revokeLink),
   route('GET', '/api/apps/:id/tokens', listLinks, {
-    reply: presenter(pages.schema.extend({ tokens: z.array(Link) }), async (page, call) => ({ ...(await pages.present(page, call)), tokens: page.items })),
+    reply: presenter(pages.schema.extend({ tokens: z.array(Link) }), async (page, call) => ({
+      ...(await pages.present(page, call)),
+      tokens: page.items,
+    })),
   }),
 ];

@@ -32,7 +32,10 @@ export async function rolesInLibraries(resources: Resources, libraryIds: string[
   for (const file of files) {
     try {
       const text = await readSource(resources, file, MAX_MANIFEST_MB);
-      roles.set(file.libraryId, rolesIn((parse(text, { logLevel: 'error' }) as { roles?: unknown } | null)?.roles));
+      roles.set(
+        file.libraryId,
+        rolesIn((parse(text, { logLevel: 'error' }) as { roles?: unknown } | null)?.roles),
+      );
     } catch {
       continue;
     }
@@ -41,7 +44,10 @@ export async function rolesInLibraries(resources: Resources, libraryIds: string[
 }
 
 /** The deployed version of each, in one read of those that are not cached. Undefined before an app's first deploy. */
-export function deployedVersionsOf(resources: Resources, apps: StoredApp[]): Promise<(Version | undefined)[]> {
+export function deployedVersionsOf(
+  resources: Resources,
+  apps: StoredApp[],
+): Promise<(Version | undefined)[]> {
   // Prisma joins the lookups that start in one tick.
   return Promise.all(apps.map(async (app) => (app.version === null ? undefined : versionOf(resources, app))));
 }
@@ -62,10 +68,14 @@ export async function versionOf(
   }
   // The library's id tells an app from an earlier one to which a client gave the same id.
   return caches.version(`${libraryId}/${number}`, async () => {
-    const { snapshot, sealedManifest, bundleJson, deployedBy, app } = await prisma.appVersion.findUniqueOrThrow({
-      where: { appId_number: { appId, number } },
-      include: { snapshot: { include: { files: { include: { blob: true } } } }, app: { select: { workspace: true } } },
-    });
+    const { snapshot, sealedManifest, bundleJson, deployedBy, app } =
+      await prisma.appVersion.findUniqueOrThrow({
+        where: { appId_number: { appId, number } },
+        include: {
+          snapshot: { include: { files: { include: { blob: true } } } },
+          app: { select: { workspace: true } },
+        },
+      });
     return {
       files: byPath(snapshot.files),
       manifest: JSON.parse(vault.open('app-manifest', sealedManifest)) as Manifest,
@@ -81,4 +91,3 @@ export function widgetFile(files: Map<string, Entry>, entry: string): Entry | un
   const path = `/${entry.replace(/^\.?\//, '')}`;
   return isServerSide(path) ? undefined : (files.get(path) ?? files.get(`/public${path}`));
 }
-

@@ -16,5 +16,9 @@ export const viewResolvers = [
       return apps.map((app, index) => widgetsOf(app, versions[index]));
     },
   }),
-  computed(AppWidget, 'gridSize', { description: 'How much of a dashboard it takes.', output: AppWidgetSize, from: ({ size }) => size }),
+  computed(AppWidget, 'gridSize', {
+    description: 'How much of a dashboard it takes.',
+    output: AppWidgetSize,
+    from: ({ size }) => size,
+  }),
 ];

@@ -14,7 +14,10 @@ import { versionOf } from '../versions/version.js';
 
 type Person = NonNullable<Awaited<ReturnType<typeof describeViewer>>>;
 
-export function describeViewer({ call }: Resources, viewer: Viewer): ReturnType<typeof call<'auth.describeUser'>> {
+export function describeViewer(
+  { call }: Resources,
+  viewer: Viewer,
+): ReturnType<typeof call<'auth.describeUser'>> {
   return call(SYSTEM, 'auth.describeUser', viewer);
 }
 
@@ -119,4 +122,3 @@ export function userOf({ variables: { user } }: View): object | null {
   const { custom, ...profile } = user;
   return { ...profile, timezone: typeof custom.timezone === 'string' ? custom.timezone : 'UTC' };
 }
-

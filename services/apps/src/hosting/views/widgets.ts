@@ -22,7 +22,11 @@ export const AppWidget = z
   .meta({ title: 'AppWidget', description: 'A small page of an app, for a dashboard.' });
 
 export function widgetsOf(app: { id: string }, version: Version | undefined): z.output<typeof AppWidget>[] {
-  return Object.entries(version?.manifest.widgets ?? {}).map(([id, widget]) => ({ id, ...widget, url: `/api/apps/${app.id}/view/_widgets/${id}` }));
+  return Object.entries(version?.manifest.widgets ?? {}).map(([id, widget]) => ({
+    id,
+    ...widget,
+    url: `/api/apps/${app.id}/view/_widgets/${id}`,
+  }));
 }
 
 export const listWidgets = useCase({

@@ -23,21 +23,28 @@ export const withMigrationSlot = createTurns({ each: 4, all: 6 });
 const checksumOf = (sql: string): string => hash('sha256', sql.replace(/\r\n?/g, '\n').trim());
 
 export const migrateWorkspace = useCase({
-  description: 'Applies the migrations that a development workspace lacks, in order of name. Returns the names of those.',
+  description:
+    'Applies the migrations that a development workspace lacks, in order of name. Returns the names of those.',
   allow: requireMember,
   input: z.strictObject({
     id: workspaceId,
     migrations: z
       .array(inGraphQL(Migration, { inputType: 'WorkspaceMigration' }))
-      .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'Two migrations have one name')
+      .refine(
+        (list) => new Set(list.map(({ name }) => name)).size === list.length,
+        'Two migrations have one name',
+      )
       .default([]),
     reset: z.boolean().default(false).describe('Drop everything first.'),
   }),
   output: z.array(z.string()),
   async run(context, { id, migrations, reset }) {
     const workspace = await findWorkspace(context, id);
-    if (workspace.appId) throw new BraidError('CONFLICT', "An app's workspace is migrated by deploying the app.");
-    return withMigrationSlot(workspace.projectId, () => applyMigrations(context, workspace, migrations, reset));
+    if (workspace.appId)
+      throw new BraidError('CONFLICT', "An app's workspace is migrated by deploying the app.");
+    return withMigrationSlot(workspace.projectId, () =>
+      applyMigrations(context, workspace, migrations, reset),
+    );
   },
 });
 

@@ -14,8 +14,17 @@ export const workspaceResolvers = [
   mutation('deleteWorkspace', deleteWorkspace),
   mutation('migrateWorkspace', migrateWorkspace),
   mutation('runWorkspaceSql', runSql),
-  computed(WorkspaceSqlResult, 'columns', { description: 'In their order in the statement.', output: z.array(WorkspaceColumn), from: ({ fields }) => fields }),
-  relationById(Workspace, 'app', { description: 'The app whose tables it holds.', output: App, idOf: (workspace) => workspace.appId, find: findApps }),
+  computed(WorkspaceSqlResult, 'columns', {
+    description: 'In their order in the statement.',
+    output: z.array(WorkspaceColumn),
+    from: ({ fields }) => fields,
+  }),
+  relationById(Workspace, 'app', {
+    description: 'The app whose tables it holds.',
+    output: App,
+    idOf: (workspace) => workspace.appId,
+    find: findApps,
+  }),
   relation(App, 'workspace', {
     description: 'Its database. Null until a deploy needs one, and unless the caller may edit the app.',
     output: Workspace.nullable(),

@@ -20,7 +20,10 @@ export const workspaceRoutes = [
       return result;
     }),
   }),
-  route('POST', '/api/workspaces/:id/_migrate', migrateWorkspace, { given: { reset: false }, reply: applied }),
+  route('POST', '/api/workspaces/:id/_migrate', migrateWorkspace, {
+    given: { reset: false },
+    reply: applied,
+  }),
   route('POST', '/api/workspaces/:id/_reset', migrateWorkspace, {
     summary: 'Drops all that a development workspace holds, and applies the migrations.',
     given: { reset: true },

@@ -18,12 +18,17 @@ export type { StoredWorkspace };
 export const Workspace = z
   .object({
     id,
-    naturalId: z.string().describe("The owner's username, a colon and the slug. An app's is `app:` and the app's id."),
+    naturalId: z
+      .string()
+      .describe("The owner's username, a colon and the slug. An app's is `app:` and the app's id."),
     name: z.string(),
     appId: id.nullable().describe('Null for a development workspace.'),
     createdAt: z.date(),
   })
-  .meta({ title: 'Workspace', description: "A PostgreSQL schema for an app's own tables, or for developing them." });
+  .meta({
+    title: 'Workspace',
+    description: "A PostgreSQL schema for an app's own tables, or for developing them.",
+  });
 export type Workspace = z.output<typeof Workspace>;
 
 export const workspaceId = id.describe("Its UUID or natural id. An app's own is `app:` and the app's id.");
@@ -85,7 +90,12 @@ export const listWorkspaces = useCase({
   input: z.object(optionalPaging),
   output: z.array(Workspace),
   async run(context, { start, limit }) {
-    const found = await context.prisma.workspace.findMany({ where: visibleTo(context), orderBy: [{ name: 'asc' }, { id: 'asc' }], skip: start, take: limit });
+    const found = await context.prisma.workspace.findMany({
+      where: visibleTo(context),
+      orderBy: [{ name: 'asc' }, { id: 'asc' }],
+      skip: start,
+      take: limit,
+    });
     return found.map(toWorkspace);
   },
 });

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { headersOf, newMember, newProject, upload } from '@braid/testing';
+import { headersOf, newMember, newProject, outsideData, upload } from '@braid/testing';
 import ExcelJS from 'exceljs';
 import iconv from 'iconv-lite';
 import { importFile, newDataset } from '../../datasets.fixture.js';
@@ -162,8 +162,8 @@ test('each export imports as the same rows, and no cell is a formula', async () 
   expect(await rowsOf(await download(risky, 'format=parquet&q=x'))).toEqual([{ '=name"': '@x', n: null }]);
 });
 
-const spectrum = join(process.env.BRAID_OUTSIDE_DATA ?? '', 'csv-spectrum');
-if (existsSync(spectrum)) {
+const spectrum = outsideData('csv-spectrum');
+if (spectrum) {
   test.each(readdirSync(join(spectrum, 'csvs')))('csv-spectrum: %s', async (name) => {
     const text = readFileSync(join(spectrum, 'csvs', name), 'utf8');
     // A checkout may have turned these files' line ends into LF.
@@ -175,7 +175,7 @@ if (existsSync(spectrum)) {
       JSON.parse(readFileSync(join(spectrum, 'json', name.replace('.csv', '.json')), 'utf8')),
     );
   });
-}
+} else test.skip('csv-spectrum, which is not in BRAID_OUTSIDE_DATA', () => undefined);
 
 test('a preview says what was detected, takes its types from every row, and makes no dataset', async () => {
   const rows = Array.from({ length: 2000 }, (_, n) => `${n};25.12.2024;1,5\n`).join('');

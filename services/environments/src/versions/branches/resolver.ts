@@ -1,4 +1,6 @@
-import { mutation, query, relation, relationById } from '@braid/subgraph';
+import { requireMember } from '@braid/access';
+import { BraidError } from '@braid/errors';
+import { computed, mutation, query, referenceTo, relation, relationById } from '@braid/subgraph';
 import { pageOf, paging, sliceOf } from '@braid/use-cases';
 import { z } from 'zod';
 import type { EnvironmentsContext } from '../../context.js';
@@ -7,6 +9,8 @@ import { asFailure } from '../../core/outcome.js';
 import { branchEnvironment } from './branch-environment.js';
 import { deleteEnvironment } from './delete-environment.js';
 import { environmentsOf, environmentTree, getEnvironment, listEnvironments } from './list-environments.js';
+
+const Project = referenceTo('Project');
 
 export const branchResolvers = [
   query('environment', getEnvironment),
@@ -40,6 +44,23 @@ export const branchResolvers = [
           page,
         ),
       );
+    },
+  }),
+  computed(EnvironmentType, 'project', {
+    description: 'The project that it belongs to.',
+    output: Project,
+    from: ({ projectId }) => ({ id: projectId }),
+  }),
+  relation(Project, 'environments', {
+    description: 'Oldest first, so `master` leads.',
+    input: z.strictObject(paging),
+    output: pageOf(EnvironmentType),
+    async load(context: EnvironmentsContext, projects, page) {
+      const caller = requireMember(context.caller);
+      const ids = projects.map(({ id }) => id);
+      if (caller.kind !== 'admin' && ids.some((id) => id !== caller.project.id))
+        throw new BraidError('FORBIDDEN', "A member sees only their own project's environments.");
+      return (await environmentsOf(context, ids)).map((all) => sliceOf(all, page));
     },
   }),
 ];

@@ -31,6 +31,8 @@ test("a case of our own, in the cases' format", () =>
     rows: [{ brand: 'Miwe' }],
   }));
 
+if (cases.length === 0) test.skip('the cases of BRAID_MERGE_CASES, which is not set', () => undefined);
+
 for (const name of cases) {
   const read = (file) =>
     existsSync(join(folder, name, file)) ? readFileSync(join(folder, name, file), 'utf8') : '';
