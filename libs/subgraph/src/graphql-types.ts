@@ -116,7 +116,8 @@ export function objectTypeOf(schema: z.ZodObject, name: string, side: Side): Typ
   const type = emptyClass(name);
   return once(schema, `${side} ${name}`, type, () => {
     const { isEntity, isShareable } = hints.get(schema) ?? {};
-    (side === 'input' ? InputType : ObjectType)(name, { description: originOf(schema).description })(type);
+    const description = originOf(schema).description ?? schema.description;
+    (side === 'input' ? InputType : ObjectType)(name, { description })(type);
     if (side === 'output' && isEntity) Directive('@key(fields: "id")')(type);
     if (side === 'output' && isShareable) Directive('@shareable')(type);
     declareFields(type, schema.shape, side);
