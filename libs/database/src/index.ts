@@ -14,5 +14,5 @@ export { watchPools } from './pool-metrics.js';
 export { type Loop, repeat } from './repeat.js';
 export { isLocked, type LockMode, type LockSession, openLockSession } from './session-locks.js';
 export { lockUntilCommit, tryLockUntilCommit } from './transaction-locks.js';
-export { createKeyedLimiter, createKeyedLimiter as createTurns } from './keyed-limiter.js';
+export { createKeyedLimiter } from './keyed-limiter.js';
 export { isUuid } from './uuid.js';

@@ -1,5 +1,5 @@
 import { requireMember } from '@braid/access';
-import { createTurns } from '@braid/database';
+import { createKeyedLimiter } from '@braid/database';
 import { BraidError, causeOf, parseInput } from '@braid/errors';
 import { applyPatch, type Operation } from 'rfc6902';
 import { z } from 'zod';
@@ -75,7 +75,7 @@ function editOf(input: unknown): (content: string) => string {
 }
 
 /** Saves the retries that patches of one file in this process would otherwise cause each other. */
-const withFileQueue = createTurns();
+const withFileQueue = createKeyedLimiter();
 
 export const patchBody = z.union([textPatch, jsonOperations]);
 

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { requireMember } from '@braid/access';
-import { createTurns, openLockSession } from '@braid/database';
+import { createKeyedLimiter, openLockSession } from '@braid/database';
 import { BraidError } from '@braid/errors';
 import { inGraphQL } from '@braid/subgraph';
 import { inScript, readScript, toSqlError, withSession } from '@braid/user-sql';
@@ -17,7 +17,7 @@ const TRACKING =
   'CREATE TABLE IF NOT EXISTS _migrations (name TEXT PRIMARY KEY, executed_at TIMESTAMPTZ DEFAULT NOW())';
 
 /** For deploys and migrations, by project id. Each opens connections outside the pools. */
-export const withMigrationSlot = createTurns({ each: 4, all: 6 });
+export const withMigrationSlot = createKeyedLimiter({ each: 4, all: 6 });
 
 /** A checkout on another system changes line ends, which is no edit. */
 const checksumOf = (sql: string): string => hash('sha256', sql.replace(/\r\n?/g, '\n').trim());
