@@ -1,6 +1,6 @@
 import { type Database, listMigrations, migrate, refuseNewer } from '@braid/database';
 import { eventMigrations } from '@braid/events';
-import { jobSchemas } from '@braid/jobs';
+import { type JobSchema, jobSchemasOf } from '@braid/jobs';
 import { rateLimitMigrations } from '@braid/rate-limits';
 import { uploadMigrations } from '@braid/uploads';
 import { installationMigrations } from '../server/platform.js';
@@ -19,9 +19,13 @@ async function migrationFolders(): Promise<Map<string, URL>> {
   ]);
 }
 
+export async function jobSchemas(): Promise<JobSchema[]> {
+  return jobSchemasOf(await loadServices());
+}
+
 /** Every schema that holds tables or counters of Braid's own. */
 export async function ownSchemas(): Promise<string[]> {
-  return [...(await migrationFolders()).keys(), ...jobSchemas, 'capture'];
+  return [...(await migrationFolders()).keys(), ...(await jobSchemas()), 'capture'];
 }
 
 export async function readApplied({ pool }: Database): Promise<Applied> {

@@ -7,7 +7,7 @@ import { hasTable, RESTORE_MARK } from '../server/database-checks.js';
 import { type Archive, openArchive } from './archive.js';
 import { report } from './backup.js';
 import { loadBlobs } from './blobs.js';
-import { checkApplied, migrateAll, ownSchemas } from './migrations.js';
+import { checkApplied, jobSchemas, migrateAll, ownSchemas } from './migrations.js';
 import { reseal } from './reseal.js';
 import { loadStorages } from './storages.js';
 import { type Stores, withStores } from './stores.js';
@@ -38,7 +38,7 @@ export async function loadDatabase(
     await prepareEmpty(database);
     // An older backup is loaded into the tables of its time, and then migrated as any installation would be.
     await migrateAll(database, archive.migrations);
-    await migrateJobs(database);
+    await migrateJobs(database, await jobSchemas());
     await loadTables(database, archive);
     await migrateAll(database);
     await loadUnreadEvents(database, archive);

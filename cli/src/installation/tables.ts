@@ -1,10 +1,9 @@
 import { pipeline } from 'node:stream/promises';
 import { type Database, transaction } from '@braid/database';
-import { jobSchemas } from '@braid/jobs';
 import type pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import { type Archive, type ArchiveWriter, gunzip, gzip, type SavedTables } from './archive.js';
-import { ownSchemas } from './migrations.js';
+import { jobSchemas, ownSchemas } from './migrations.js';
 
 /** Their rows hold only for one server or one bus. Unread events are carried apart. */
 const LEFT_BEHIND = [
@@ -14,19 +13,19 @@ const LEFT_BEHIND = [
   'events.installation',
   'events.log',
   'events.oversized',
-  ...jobSchemas.map((schema) => `${schema}.migrations`),
 ];
 
 /** The rows and counters of Braid's own tables, as `client`'s snapshot has them. */
 export async function saveTables(client: pg.ClientBase, archive: ArchiveWriter): Promise<SavedTables> {
   const schemas = await ownSchemas();
+  const leftBehind = [...LEFT_BEHIND, ...(await jobSchemas()).map((schema) => `${schema}.migrations`)];
   const { rows: tables } = await client.query<SavedTables['tables'][number]>(
     `SELECT format('%I.%I', nspname, relname) AS name, format('tables/%s.%s.gz', nspname, relname) AS file,
        (SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum) FROM pg_attribute
         WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = '') AS columns
      FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
      WHERE relkind = 'r' AND nspname = ANY ($1) AND nspname || '.' || relname <> ALL ($2) ORDER BY name`,
-    [schemas, LEFT_BEHIND],
+    [schemas, leftBehind],
   );
   for (const { name, columns, file } of tables)
     await archive.write(file, gzip(client.query(copyTo(`COPY ${name} (${columns}) TO STDOUT`))));

@@ -1,8 +1,17 @@
 import type { RawExecutor } from '@braid/database';
 
+/** The prefix lets a process count the jobs of services that it has not loaded. */
+export type JobSchema = `graphile_${string}`;
+
 /** Names a kind of job, and types its payload. */
 export interface Task<Payload> {
   name: string;
+  /**
+   * A runner that looks for work briefly locks every queue in its schema, and the runner whose job is in one then
+   * passes over it until its next poll. So a task whose jobs name a `queue` has a schema to itself, which its
+   * service lists in `queueSchemas`.
+   */
+  queueSchema?: JobSchema;
   /** Never set. It only ties the payload's type to the task. */
   payload?: Payload;
 }
@@ -15,21 +24,16 @@ export interface JobOptions {
   key?: string;
 }
 
-const PLAIN_SCHEMA = 'graphile_worker';
+export const PLAIN_SCHEMA = 'graphile_worker';
 
-/**
- * A runner that looks for work briefly locks every queue in its schema, and the runner whose job is in one then
- * passes over it until its next poll. So each task whose jobs name a `queue` has a schema to itself.
- */
-const queueSchemas: Record<string, string> = {
-  'integrations.drain-webhook': 'graphile_queues',
-  'datasets.run-job': 'graphile_runs',
-};
+/** The schemas that hold jobs: the shared one, and those of the given services. */
+export function jobSchemasOf(services: { queueSchemas?: JobSchema[] }[]): JobSchema[] {
+  return [PLAIN_SCHEMA, 'graphile_queues', ...services.flatMap(({ queueSchemas = [] }) => queueSchemas)];
+}
 
-export const jobSchemas = [PLAIN_SCHEMA, ...Object.values(queueSchemas)];
-
-export function schemaOf({ name }: Task<unknown>): string {
-  return queueSchemas[name] ?? PLAIN_SCHEMA;
+export function schemaOf({ name, queueSchema }: Task<unknown>): JobSchema {
+  if (name === 'integrations.drain-webhook') return 'graphile_queues';
+  return queueSchema ?? PLAIN_SCHEMA;
 }
 
 /** Given a transaction, the jobs exist only if it commits. A job that throws is retried with backoff. */

@@ -1,3 +1,3 @@
-export { enqueue, type JobOptions, jobSchemas, type Task } from './enqueue.js';
+export { enqueue, type JobOptions, type JobSchema, jobSchemasOf, type Task } from './enqueue.js';
 export { countJobs, reportJobs } from './metrics.js';
 export { migrateJobs, runJobs } from './runner.js';

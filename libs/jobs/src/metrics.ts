@@ -1,6 +1,6 @@
 import type { Database } from '@braid/database';
 import { gauge } from '@braid/telemetry';
-import { jobSchemas } from './enqueue.js';
+import { PLAIN_SCHEMA } from './enqueue.js';
 
 export interface JobCount {
   task: string;
@@ -9,7 +9,14 @@ export interface JobCount {
 }
 
 export async function countJobs({ pool }: Database): Promise<JobCount[]> {
-  const jobs = jobSchemas.map((schema) => `SELECT * FROM ${schema}.jobs`);
+  const { rows: others } = await pool.query<{ schema: string }>(
+    `SELECT quote_ident(table_schema) AS schema FROM information_schema.views
+     WHERE table_name = 'jobs' AND starts_with(table_schema, 'graphile_') AND table_schema <> $1`,
+    [PLAIN_SCHEMA],
+  );
+  const jobs = [PLAIN_SCHEMA, ...others.map(({ schema }) => schema)].map(
+    (schema) => `SELECT * FROM ${schema}.jobs`,
+  );
   const { rows } = await pool.query<JobCount>(`
     SELECT task_identifier AS task, count(*)::int AS value, CASE
       WHEN locked_at IS NOT NULL THEN 'running' WHEN attempts >= max_attempts THEN 'failed'

@@ -14,7 +14,7 @@ import {
   type Task as WorkerTask,
   type WorkerEvents,
 } from 'graphile-worker';
-import { jobSchemas, schemaOf, type Task } from './enqueue.js';
+import { type JobSchema, jobSchemasOf, schemaOf, type Task } from './enqueue.js';
 
 const SWEEP_INTERVAL_MS = 5000;
 /** graphile-worker says that a job is complete a moment before it has unlocked the job's queue. */
@@ -31,11 +31,14 @@ function workerLogger({ log }: Database): WorkerLogger {
 }
 
 /** Must come before any runner starts. */
-export async function migrateJobs(database: Database): Promise<void> {
+export async function migrateJobs(
+  database: Database,
+  schemas: JobSchema[] = jobSchemasOf([]),
+): Promise<void> {
   const session = await openLockSession(database);
   try {
     await session.acquire('job migrations', { waitMs: 0 });
-    for (const schema of jobSchemas) {
+    for (const schema of schemas) {
       await runMigrations({ pgPool: database.pool, schema, logger: workerLogger(database) });
     }
   } finally {

@@ -15,6 +15,7 @@ import {
   serveMonitoring,
   whenGone,
 } from '@braid/http';
+import { migrateJobs } from '@braid/jobs';
 import { stringifyJson, withSafeDoubles } from '@braid/json';
 import { apolloOptions, buildSubgraph, type Subgraph } from '@braid/subgraph';
 import type { Context, WhenGone } from '@braid/use-cases';
@@ -28,12 +29,13 @@ const FORM_BODY_BYTES = 512 * 1024;
 const takesForms = ({ page, protocol }: RouteOutline): boolean => page === true || protocol === true;
 
 export function defineService<Resources extends object>(definition: ServiceDefinition<Resources>): Service {
-  const { name, migrations, routes = [] } = definition;
+  const { name, migrations, queueSchemas, routes = [] } = definition;
   let built: Subgraph | undefined;
   const subgraph = (): Subgraph => (built ??= buildSubgraph(definition));
   return {
     name,
     migrations,
+    queueSchemas,
     outline: () => ({
       name,
       sdl: subgraph().sdl,
@@ -49,6 +51,7 @@ async function start<Resources extends object>(
   platform: Platform,
 ): Promise<RunningService> {
   await migrate(platform.database, definition.name, definition.migrations);
+  if (definition.queueSchemas) await migrateJobs(platform.database, definition.queueSchemas);
   const resources = await definition.open(platform);
   const contextOf = (caller: Caller, whenGone?: WhenGone): Context<Resources> => ({
     ...resources,

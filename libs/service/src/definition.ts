@@ -4,6 +4,7 @@ import type { Call, CallInput, CallName, CallOutput } from '@braid/calls';
 import type { Database } from '@braid/database';
 import type { Bus } from '@braid/events';
 import type { Monitoring, Route, RouteOutline } from '@braid/http';
+import type { JobSchema } from '@braid/jobs';
 import type { ServiceName, Settings } from '@braid/settings';
 import type { SubgraphParts } from '@braid/subgraph';
 import type { Context } from '@braid/use-cases';
@@ -34,6 +35,8 @@ export interface ServiceDefinition<Resources> extends SubgraphParts<Resources> {
   /** Also the name of the service's PostgreSQL schema. */
   name: ServiceName;
   migrations: URL;
+  /** The `queueSchema` of each of its tasks that has one. */
+  queueSchemas?: JobSchema[];
   routes?: Route<Resources>[];
   calls?: {
     [Name in CallName]?: (context: Context<Resources>, input: CallInput<Name>) => Promise<CallOutput<Name>>;
@@ -52,6 +55,8 @@ export interface ServiceOutline {
 export interface Service {
   name: ServiceName;
   migrations: URL;
+  /** The `queueSchema` of each of its tasks that has one. */
+  queueSchemas?: JobSchema[];
   outline(): ServiceOutline;
   start(platform: Platform): Promise<RunningService>;
 }

@@ -34,7 +34,7 @@ import { PrismaClient } from './generated/client.js';
 import { findJobs } from './jobs/job.js';
 import { jobResolvers } from './jobs/resolver.js';
 import { jobRoutes } from './jobs/routes.js';
-import { startJobs } from './jobs/runner.js';
+import { RUNS_SCHEMA, startJobs } from './jobs/runner.js';
 import { queryResolvers } from './queries/resolver.js';
 import { queryRoutes } from './queries/routes.js';
 import { findQueries } from './queries/saved-query.js';
@@ -48,6 +48,7 @@ import type { Stores } from './storage/stores.js';
 export const service = defineService<Resources>({
   name: 'datasets',
   migrations: new URL('../prisma/migrations/', import.meta.url),
+  queueSchemas: [RUNS_SCHEMA],
   resolvers: [
     ...datasourceResolvers,
     ...queryResolvers,

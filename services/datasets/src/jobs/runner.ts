@@ -9,7 +9,9 @@ import type { Job as StoredJob, JobRun as StoredRun, Prisma } from '../generated
 import { perform } from './perform.js';
 import { nextRun, type Schedule } from './schedule.js';
 
-const task: Task<{ runId: string }> = { name: 'datasets.run-job' };
+export const RUNS_SCHEMA = 'graphile_runs';
+
+const task: Task<{ runId: string }> = { name: 'datasets.run-job', queueSchema: RUNS_SCHEMA };
 
 const TICK_MS = 1000;
 const RUNS_AT_ONCE = 4;
