@@ -850,6 +850,9 @@ importers:
       '@braid/use-cases':
         specifier: workspace:*
         version: link:../libs/use-cases
+      '@braid/workers':
+        specifier: workspace:*
+        version: link:../libs/workers
       '@fastify/proxy-addr':
         specifier: 'catalog:'
         version: 5.1.3
@@ -1234,6 +1237,9 @@ importers:
       '@braid/http':
         specifier: workspace:*
         version: link:../http
+      '@braid/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@braid/json':
         specifier: workspace:*
         version: link:../json
@@ -1460,6 +1466,8 @@ importers:
         version: 8.23.1
 
   libs/vault: {}
+
+  libs/workers: {}
 
   services/apps:
     dependencies:

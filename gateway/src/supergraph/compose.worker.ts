@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
-import { compose, type SubgraphSdl } from './compose.js';
+import { answerRequests } from '@braid/workers';
+import { compose } from './compose.js';
 
-parentPort?.on('message', (subgraphs: SubgraphSdl[]) => parentPort?.postMessage(compose(subgraphs)));
+answerRequests(compose);

@@ -1,0 +1,2 @@
+export { answerRequests } from './answer-requests.js';
+export { createWorkerClient, type WorkerClient } from './worker-client.js';
