@@ -700,4 +700,4 @@ if (OUTSIDE) {
       });
     }
   });
-}
+} else test.skip('the recorded replies of git hosts, which are not in BRAID_OUTSIDE_DATA', () => undefined);
