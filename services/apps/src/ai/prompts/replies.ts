@@ -5,7 +5,7 @@ import { inGraphQL } from '@braid/subgraph';
 import { presenter, type UseCase } from '@braid/use-cases';
 import { z } from 'zod';
 import type { Resources } from '../../context.js';
-import { type Chunk, type Reply, stream } from '../models/sdk.js';
+import type { Chunk, Reply } from '../models/sdk.js';
 
 /** The output of a use case that streams a model's reply. */
 export const chunks = z.custom<AsyncIterable<Chunk>>();

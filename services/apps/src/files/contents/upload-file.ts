@@ -9,7 +9,7 @@ import { z } from 'zod';
 import { type AppsContext, useCase } from '../../context.js';
 import { daysAgo } from '../../core/days-ago.js';
 import { LibraryFile } from '../tree/file.js';
-import { libraryId, openTree, type Place, type Tree } from '../tree/tree.js';
+import { openTree, type Place, type Tree } from '../tree/tree.js';
 import { saveFile, type Source, type Written } from './write-file.js';
 
 const UPLOADS_KEPT_DAYS = 90;

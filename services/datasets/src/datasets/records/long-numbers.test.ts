@@ -26,3 +26,18 @@ test('a number past 2^53 keeps its digits in a row, and is refused where it woul
   await ids.send('POST', '/data', { note: '\\u0000' });
   expect((await ids.column('note')).at(-1)).toBe('\\u0000');
 });
+
+test('a search compares a whole number past 2^53 by all of its digits', async () => {
+  const project = await newProject();
+  const post = (path, body) => sendNumbers(project, 'POST', path, body);
+  await post('/api/datasets', {
+    id: 'ids',
+    name: 'Ids',
+    data: [{ n: '#9007199254740992' }, { n: '#9007199254740993' }],
+  });
+  const found = async (query) =>
+    (await post('/api/datasets/ids/_search', { query })).hits.hits.map(({ _source }) => _source.n);
+
+  expect(await found({ term: { n: '#9007199254740993' } })).toEqual(['9007199254740993']);
+  expect(await found({ range: { n: { lte: '#9223372036854775807' } } })).toHaveLength(2);
+});

@@ -3,6 +3,7 @@ import { findOwned } from '@braid/shares';
 import { z } from 'zod';
 import { useCase } from '../../context.js';
 import { datasetKind } from '../../core/ownership/kinds.js';
+import { withDigitsAsText } from '../../core/parameters/inputs.js';
 import { presentSearch } from '../../search/dsl/present.js';
 import { parseSearch } from '../../search/dsl/search.js';
 import { datasetId, indexLabelOf } from '../dataset.js';
@@ -43,7 +44,7 @@ export const searchDataset = useCase({
   description:
     "Searches and aggregates a dataset. It takes and gives the bodies of Elasticsearch's `_search`.",
   allow: requireMember,
-  input: z.object({ id: datasetId, body: searchBody.default({}) }),
+  input: z.object({ id: datasetId, body: searchBody.default({}).transform(withDigitsAsText) }),
   output: searchReply,
   async run(context, { id, body: { alias, report, snapshots, ...body } }) {
     const started = performance.now();
