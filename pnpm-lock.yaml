@@ -1531,6 +1531,9 @@ importers:
       '@braid/user-sql':
         specifier: workspace:*
         version: link:../../libs/user-sql
+      '@braid/workers':
+        specifier: workspace:*
+        version: link:../../libs/workers
       '@huggingface/tokenizers':
         specifier: 'catalog:'
         version: 0.2.0

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setPriority } from 'node:os';
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
+import { answerRequests } from '@braid/workers';
 import * as tokenizers from '@huggingface/tokenizers';
 
 // The package's own types do not resolve under Node's module rules.
@@ -61,11 +62,8 @@ async function embed(text: string): Promise<Float32Array> {
   return sum;
 }
 
-let last = Promise.resolve();
-parentPort?.on('message', (texts: string[]) => {
-  last = last.then(async () => {
-    const vectors: Float32Array[] = [];
-    for (const text of texts) vectors.push(await embed(text));
-    parentPort?.postMessage(vectors);
-  });
+answerRequests(async (texts: string[]) => {
+  const vectors: Float32Array[] = [];
+  for (const text of texts) vectors.push(await embed(text));
+  return vectors;
 });

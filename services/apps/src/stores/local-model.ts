@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import { BraidError, causeOf } from '@braid/errors';
 import type { Platform } from '@braid/service';
+import { createWorkerClient, type WorkerClient } from '@braid/workers';
 import { findModel, type ModelFiles, TOKENIZER_FILE, WEIGHTS_FILE } from './model-files.js';
 
 /** Each has a thread of its own, so that a question never waits behind a library. */
@@ -33,10 +33,7 @@ const STEPS_ASIDE = availableParallelism() < 4;
 const QUIET_MS = 250;
 const LONGEST_PAUSE_MS = 10_000;
 
-interface Thread {
-  embed(texts: string[]): Promise<Float32Array[]>;
-  worker: Worker;
-}
+type Thread = WorkerClient<string[], Float32Array[]>;
 
 export function createLocalModel(platform: Platform): LocalModel {
   const threads = new Map<Lane, Thread>();
@@ -61,11 +58,11 @@ export function createLocalModel(platform: Platform): LocalModel {
   }
 
   function send(files: ModelFiles, texts: string[], lane: Lane): Promise<Float32Array[]> {
-    const thread: Thread =
-      threads.get(lane) ??
-      startThread(files, lane, () => threads.get(lane) === thread && threads.delete(lane));
+    const thread = threads.get(lane) ?? createThread(files, lane);
     threads.set(lane, thread);
-    return thread.embed(texts);
+    return thread.request(texts).catch((error: unknown) => {
+      throw new BraidError('UNAVAILABLE', `The sentence model failed: ${causeOf(error)}`);
+    });
   }
 
   return {
@@ -91,40 +88,19 @@ export function createLocalModel(platform: Platform): LocalModel {
       askedAt = Date.now();
     },
     async close() {
-      await Promise.all([...threads.values()].map(({ worker }) => worker.terminate()));
+      await Promise.all([...threads.values()].map((thread) => thread.stop()));
     },
   };
 }
 
-function startThread({ folder }: ModelFiles, lane: Lane, forget: () => unknown): Thread {
+function createThread({ folder }: ModelFiles, lane: Lane): Thread {
   const workerData = {
     tokenizerFile: join(folder, TOKENIZER_FILE),
     weightsFile: join(folder, WEIGHTS_FILE),
     isBackground: lane === 'background',
   };
-  const worker = new Worker(new URL('./embed.worker.ts', import.meta.url), { workerData });
-  // The thread answers in order.
-  const waiting: { resolve: (vectors: Float32Array[]) => void; reject: (error: Error) => void }[] = [];
-  const end = (cause: unknown): void => {
-    forget();
-    clearTimeout(idle);
-    void worker.terminate();
-    for (const { reject } of waiting.splice(0))
-      reject(new BraidError('UNAVAILABLE', `The sentence model failed: ${causeOf(cause)}`));
-  };
-  const idle = setTimeout(
-    () => (waiting.length > 0 ? idle.refresh() : end('it was idle')),
-    IDLE_MS[lane],
-  ).unref();
-  worker.on('message', (vectors: Float32Array[]) => waiting.shift()?.resolve(vectors));
-  worker.on('error', end).on('exit', () => end('its thread ended'));
-  return {
-    worker,
-    embed: (texts) =>
-      new Promise((resolve, reject) => {
-        idle.refresh();
-        waiting.push({ resolve, reject });
-        worker.postMessage(texts);
-      }),
-  };
+  return createWorkerClient(new URL('./embed.worker.ts', import.meta.url), {
+    workerData,
+    idleMs: IDLE_MS[lane],
+  });
 }

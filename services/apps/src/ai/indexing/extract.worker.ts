@@ -1,6 +1,6 @@
-// Reads one document, and ends.
-import { parentPort, workerData } from 'node:worker_threads';
+// Answers a document with its passages, or with the reason why it cannot be read.
 import { causeOf } from '@braid/errors';
+import { answerRequests } from '@braid/workers';
 import { type Document, extractPassages } from './extract.js';
 
-parentPort?.postMessage(await extractPassages(workerData as Document).catch(causeOf));
+answerRequests((document: Document) => extractPassages(document).catch(causeOf));

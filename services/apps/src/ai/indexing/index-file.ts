@@ -1,6 +1,5 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { causeOf } from '@braid/errors';
+import { createWorkerClient } from '@braid/workers';
 import type { Resources } from '../../context.js';
 import { readContent } from '../../files/tree/blobs.js';
 import type { FileWithContent, IndexStatus } from '../../files/tree/file.js';
@@ -64,20 +63,21 @@ async function read(resources: Resources, file: FileWithContent): Promise<string
     return extractPassages(document);
 
   // A damaged or hostile document can take all the time and memory that it is given.
-  const worker = new Worker(new URL('./extract.worker.ts', import.meta.url), {
-    workerData: document,
-    resourceLimits: { maxOldGenerationSizeMb: 512 },
-  });
-  const signal = AbortSignal.timeout(EXTRACT_MS);
+  const worker = createWorkerClient<Document, string[] | string>(
+    new URL('./extract.worker.ts', import.meta.url),
+    {
+      resourceLimits: { maxOldGenerationSizeMb: 512 },
+    },
+  );
+  const deadline = setTimeout(() => void worker.stop(new Error('it took too long.')), EXTRACT_MS);
   try {
-    const [result] = (await once(worker, 'message', { signal })) as [string[] | string];
+    const result = await worker.request(document);
     if (typeof result === 'string') throw new Error(result);
     return result;
   } catch (cause) {
-    throw new Error(`${name} could not be read: ${signal.aborted ? 'it took too long.' : causeOf(cause)}`, {
-      cause,
-    });
+    throw new Error(`${name} could not be read: ${causeOf(cause)}`, { cause });
   } finally {
-    await worker.terminate();
+    clearTimeout(deadline);
+    await worker.stop();
   }
 }
