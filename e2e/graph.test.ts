@@ -35,6 +35,9 @@ test("an app's page is one query, and each relation checks access as a read of i
     draft: null,
     agents: null,
   });
+  const library = `{ library(id: "${app.libraryId}") { embedded } }`;
+  expect(await owner.graphql(library)).toEqual({ library: { embedded: true } });
+  await expect(viewer.graphql(library)).rejects.toThrow('There is no library');
   await expect(viewer.graphql(`{ app(id: "${app.id}") { logs { message } } }`)).rejects.toThrow('"write"');
 });
 
@@ -66,4 +69,16 @@ test('a project leads to its environments, and each of those to its family, tabl
       },
     },
   ]);
+});
+
+test('null in an input is the same as leaving the field out', async () => {
+  const project = await newProject();
+  expect(
+    await project.graphql('{ datasets(q: null) { total } apps(q: null, limit: null) { total } }'),
+  ).toEqual({ datasets: { total: 0 }, apps: { total: 0 } });
+  await project.graphql(`mutation {
+    createDatasource(input: { name: "own", type: "environment", environment: "master", ssl: null, options: null }) { id } }`);
+  expect(
+    await project.graphql('mutation { updateDatasource(id: "own", input: { type: null }) { type } }'),
+  ).toEqual({ updateDatasource: { type: 'environment' } });
 });

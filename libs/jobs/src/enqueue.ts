@@ -28,11 +28,10 @@ export const PLAIN_SCHEMA = 'graphile_worker';
 
 /** The schemas that hold jobs: the shared one, and those of the given services. */
 export function jobSchemasOf(services: { queueSchemas?: JobSchema[] }[]): JobSchema[] {
-  return [PLAIN_SCHEMA, 'graphile_queues', ...services.flatMap(({ queueSchemas = [] }) => queueSchemas)];
+  return [PLAIN_SCHEMA, ...services.flatMap(({ queueSchemas = [] }) => queueSchemas)];
 }
 
-export function schemaOf({ name, queueSchema }: Task<unknown>): JobSchema {
-  if (name === 'integrations.drain-webhook') return 'graphile_queues';
+export function schemaOf({ queueSchema }: Task<unknown>): JobSchema {
   return queueSchema ?? PLAIN_SCHEMA;
 }
 

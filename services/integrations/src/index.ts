@@ -27,7 +27,7 @@ import { integrationResolvers } from './providers/integrations/resolver.js';
 import { integrationRoutes } from './providers/integrations/routes.js';
 import { proxyRoutes } from './providers/proxy/routes.js';
 import { findWebhooks } from './webhooks/core/webhook.js';
-import { DRAINS_AT_ONCE, drainTask, drainWebhook } from './webhooks/deliveries/drain.js';
+import { DRAINS_AT_ONCE, DRAINS_SCHEMA, drainTask, drainWebhook } from './webhooks/deliveries/drain.js';
 import { removeOldDeliveries } from './webhooks/deliveries/history.js';
 import { deliveryResolvers } from './webhooks/deliveries/resolver.js';
 import { copyWebhooks } from './webhooks/subscriptions/copy-webhooks.js';
@@ -38,6 +38,7 @@ import { tableWebhookRoutes } from './webhooks/subscriptions/table-routes.js';
 export const service = defineService<Resources>({
   name: 'integrations',
   migrations: new URL('../prisma/migrations/', import.meta.url),
+  queueSchemas: [DRAINS_SCHEMA],
   resolvers: [
     ...webhookResolvers,
     ...deliveryResolvers,

@@ -106,20 +106,18 @@ export function requireOnEach(apps: App[], needed: Permission): void {
     throw new BraidError('FORBIDDEN', `This needs the permission "${needed}" on app "${refused.id}".`);
 }
 
-/** The stored rows of apps that are being shown, in their order. */
-export async function storedApps(
+/** A list for each of the apps that are being shown, from its stored row. One that has just been deleted gets an empty list. */
+export async function listForEachApp<Item>(
   context: AppsContext,
   apps: App[],
   needed: Permission,
-): Promise<StoredApp[]> {
+  listOf: (app: StoredApp) => Item[] | Promise<Item[]>,
+): Promise<Item[][]> {
   requireOnEach(apps, needed);
   const found = await findAppsWhere(context, { id: { in: apps.map((app) => app.id) } });
-  const stored = new Map(found.map((app) => [app.id, app]));
-  return apps.map((app) => {
-    const row = stored.get(app.id);
-    if (!row) throw new BraidError('NOT_FOUND', `The app "${app.name}" has just been deleted.`);
-    return row;
-  });
+  // Prisma joins the lookups that start in one tick into one statement.
+  const lists = new Map(await Promise.all(found.map(async (app) => [app.id, await listOf(app)] as const)));
+  return apps.map((app) => lists.get(app.id) ?? []);
 }
 
 export const shareableApp: Shareable<Resources, StoredApp, typeof App> = {

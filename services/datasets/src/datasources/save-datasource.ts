@@ -59,13 +59,20 @@ export async function acceptConnection(
   return accepted;
 }
 
+const withoutNulls = (fields: object): object =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
+
 export const createDatasource = useCase({
   description: 'Saves a connection to a database, an environment or a workspace.',
   allow: requireMember,
   input: newDatasource,
   output: Datasource,
   async run(context, { name, description, password, id, slug = id, ...connection }) {
-    const data = { name, description, ...(await acceptConnection(context, connection, password)) };
+    const data = {
+      name,
+      description,
+      ...(await acceptConnection(context, withoutNulls(connection), password)),
+    };
     const stored = await createWithSlug(datasourceKind, context, { name, slug }, (named) =>
       context.prisma.datasource.createManyAndReturn({ data: { ...data, ...named }, skipDuplicates: true }),
     );
@@ -86,14 +93,8 @@ export const updateDatasource = useCase({
     let reconnected = {};
     if (Object.keys(changes).length > 0 || password !== undefined) {
       const kept = (changes.type ?? old.type) === old.type && old;
-      const merged = Object.entries({ ...kept, ...changes }).filter(
-        ([, value]: [string, unknown]) => value !== null,
-      );
-      const { sealedPassword, ...accepted } = await acceptConnection(
-        context,
-        Object.fromEntries(merged),
-        password,
-      );
+      const merged = withoutNulls({ ...kept, ...changes, type: changes.type ?? old.type });
+      const { sealedPassword, ...accepted } = await acceptConnection(context, merged, password);
       // Otherwise an editor could have the password sent to a server of their own.
       const isMoved = !isDeepStrictEqual(serverOf(old), serverOf(accepted.connection));
       if (stored.sealedPassword && password === undefined && isMoved)

@@ -7,7 +7,7 @@ import { libraryKind } from '../../core/ownership/kinds.js';
 import { listArguments, ownedSearch } from '../../core/ownership/search.js';
 import { description, displayName, slug, withFreeSlug } from '../../core/ownership/slugs.js';
 import { withShares } from '../../stores/records.js';
-import { Library, toLibrary } from './library.js';
+import { findLibraries, Library, toLibrary } from './library.js';
 
 const named = { id: ownedIdOf(libraryKind) };
 
@@ -42,11 +42,14 @@ export const listLibraries = useCase({
 });
 
 export const getLibrary = useCase({
-  description: 'One library.',
+  description: 'One library, or by its UUID that of an app which the caller may edit.',
   allow: requireMember,
   input: z.object(named),
   output: Library,
-  run: async (context, { id }) => toLibrary(context, await findOwned(libraryKind, context, id, 'read')),
+  async run(context, { id }) {
+    const [found] = await findLibraries(context, [id]);
+    return found ?? toLibrary(context, await findOwned(libraryKind, context, id, 'read'));
+  },
 });
 
 export const updateLibrary = useCase({

@@ -35,7 +35,8 @@ export const linkedDatasetResolvers = [
     from: linkedDatasetsOf,
   }),
   relation(Dataset, 'apps', {
-    description: 'The apps that link it, of those that the caller may see.',
+    description:
+      "The caller's apps whose `datasets` name it by its UUID. Those that name it otherwise, or only in a manifest, are not among them.",
     input: z.strictObject(paging),
     output: pageOf(App),
     async load(context: AppsContext, datasets, page) {

@@ -1,7 +1,7 @@
 import { mutation, query, relation } from '@braid/subgraph';
 import { z } from 'zod';
 import type { AppsContext } from '../../context.js';
-import { App, storedApps } from '../../core/app.js';
+import { App, listForEachApp } from '../../core/app.js';
 import { slug } from '../../core/ownership/slugs.js';
 import { appDetails, copyApp, createApp } from './create-app.js';
 import { envNamesOf, updateEnv } from './env.js';
@@ -22,7 +22,7 @@ export const appResolvers = [
   relation(App, 'envNames', {
     description: 'For editors: the names of its secrets.',
     output: z.array(z.string()),
-    load: async (context: AppsContext, apps) =>
-      (await storedApps(context, apps, 'write')).map((app) => envNamesOf(context, app)),
+    load: (context: AppsContext, apps) =>
+      listForEachApp(context, apps, 'write', (app) => envNamesOf(context, app)),
   }),
 ];

@@ -6,7 +6,7 @@ import { appId, findApp } from '../../core/app.js';
 import { type Kind, KINDS, type Resolved } from '../../manifest/schema.js';
 import type { StoredApp } from '../../stores/records.js';
 import { lenderOf, lookUp, whyNotLent } from '../versions/lending.js';
-import { versionOf } from '../versions/version.js';
+import { deployedVersionOf } from '../versions/version.js';
 
 export const AppAccessEntry = z
   .object({
@@ -28,8 +28,8 @@ export const listAccess = useCase({
 });
 
 export async function accessOf(context: AppsContext, app: StoredApp): Promise<EntryAccess[]> {
-  if (app.version === null) return [];
-  const version = await versionOf(context, app);
+  const version = await deployedVersionOf(context, app);
+  if (!version) return [];
   const lender = await lenderOf(context, app, version);
   const entries: EntryAccess[] = [];
   for (const kind of KINDS) {

@@ -1,7 +1,7 @@
 import { mutation, relation } from '@braid/subgraph';
 import { z } from 'zod';
 import type { AppsContext } from '../../context.js';
-import { App, storedApps } from '../../core/app.js';
+import { App, listForEachApp } from '../../core/app.js';
 import { role } from '../../manifest/schema.js';
 import { rolesInLibraries } from '../versions/version.js';
 import { deployApp } from './deploy-app.js';
@@ -13,11 +13,8 @@ export const deployResolvers = [
     description:
       'For editors: the entries of the deployed manifest. Each is checked with the service that keeps it, so ask for one app at a time.',
     output: z.array(AppAccessEntry),
-    async load(context: AppsContext, apps) {
-      const entries = [];
-      for (const app of await storedApps(context, apps, 'write')) entries.push(await accessOf(context, app));
-      return entries;
-    },
+    load: (context: AppsContext, apps) =>
+      listForEachApp(context, apps, 'write', (app) => accessOf(context, app)),
   }),
   relation(App, 'roles', {
     description: 'Those that its informer.yaml defines, deployed or not.',

@@ -1,8 +1,8 @@
 import { mutation, relation } from '@braid/subgraph';
 import { z } from 'zod';
 import type { AppsContext } from '../../context.js';
-import { App, requireOnEach, storedApps } from '../../core/app.js';
-import { deployedVersionsOf } from '../versions/version.js';
+import { App, listForEachApp, requireOnEach } from '../../core/app.js';
+import { deployedVersionOf } from '../versions/version.js';
 import { callRoute } from './call-route.js';
 import { AppLogLine, logSearch, logsOfEach } from './logs.js';
 import { AppWebhook, rotateWebhookToken, webhooksOf } from './webhooks.js';
@@ -13,11 +13,10 @@ export const serverCodeResolvers = [
   relation(App, 'webhooks', {
     description: 'For editors: those of the deployed version.',
     output: z.array(AppWebhook),
-    async load(context: AppsContext, apps) {
-      const stored = await storedApps(context, apps, 'write');
-      const versions = await deployedVersionsOf(context, stored);
-      return stored.map((app, index) => webhooksOf(context, app, versions[index]));
-    },
+    load: (context: AppsContext, apps) =>
+      listForEachApp(context, apps, 'write', async (app) =>
+        webhooksOf(context, app, await deployedVersionOf(context, app)),
+      ),
   }),
   relation(App, 'logs', {
     description: 'For editors: what its server code has logged, newest first.',

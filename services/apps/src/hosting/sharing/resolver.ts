@@ -3,7 +3,7 @@ import { mutation, relation } from '@braid/subgraph';
 import { optionalPaging } from '@braid/use-cases';
 import { z } from 'zod';
 import type { AppsContext } from '../../context.js';
-import { App, requireOnEach, shareableApp, storedApps } from '../../core/app.js';
+import { App, listForEachApp, requireOnEach, shareableApp } from '../../core/app.js';
 import { allAudiencesOf, AppAudience, setAudiences } from './audiences.js';
 import { createLink, Link, linksOfEach, revokeLink } from './links.js';
 
@@ -24,7 +24,6 @@ export const appSharingResolvers = [
   relation(App, 'audiences', {
     description: 'For those who may share it: the end users who may open it.',
     output: z.array(AppAudience),
-    load: async (context: AppsContext, apps) =>
-      (await storedApps(context, apps, 'share')).map(allAudiencesOf),
+    load: (context: AppsContext, apps) => listForEachApp(context, apps, 'share', allAudiencesOf),
   }),
 ];

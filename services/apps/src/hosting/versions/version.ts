@@ -43,13 +43,13 @@ export async function rolesInLibraries(resources: Resources, libraryIds: string[
   return libraryIds.map((id) => roles.get(id) ?? []);
 }
 
-/** The deployed version of each, in one read of those that are not cached. Undefined before an app's first deploy. */
-export function deployedVersionsOf(
-  resources: Resources,
-  apps: StoredApp[],
-): Promise<(Version | undefined)[]> {
-  // Prisma joins the lookups that start in one tick.
-  return Promise.all(apps.map(async (app) => (app.version === null ? undefined : versionOf(resources, app))));
+/** Undefined before the app's first deploy, and if it has just been deleted. */
+export async function deployedVersionOf(resources: Resources, app: StoredApp): Promise<Version | undefined> {
+  if (app.version === null) return undefined;
+  return versionOf(resources, app).catch(async (error: unknown) => {
+    if (await resources.prisma.app.count({ where: { id: app.id } })) throw error;
+    return undefined;
+  });
 }
 
 /** Until its first deploy, an app serves the files in its library, with their roles but no access or server code. */

@@ -1,8 +1,8 @@
 import { computed, query, relation } from '@braid/subgraph';
 import { z } from 'zod';
 import type { AppsContext } from '../../context.js';
-import { App, storedApps } from '../../core/app.js';
-import { deployedVersionsOf } from '../versions/version.js';
+import { App, listForEachApp } from '../../core/app.js';
+import { deployedVersionOf } from '../versions/version.js';
 import { openApp } from './open-app.js';
 import { AppWidget, AppWidgetSize, widgetsOf } from './widgets.js';
 
@@ -11,10 +11,10 @@ export const viewResolvers = [
   relation(App, 'widgets', {
     description: 'Those of the deployed version.',
     output: z.array(AppWidget),
-    async load(context: AppsContext, apps) {
-      const versions = await deployedVersionsOf(context, await storedApps(context, apps, 'read'));
-      return apps.map((app, index) => widgetsOf(app, versions[index]));
-    },
+    load: (context: AppsContext, apps) =>
+      listForEachApp(context, apps, 'read', async (app) =>
+        widgetsOf(app, await deployedVersionOf(context, app)),
+      ),
   }),
   computed(AppWidget, 'gridSize', {
     description: 'How much of a dashboard it takes.',

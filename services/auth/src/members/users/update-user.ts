@@ -26,7 +26,7 @@ const changes = z
     displayName,
     password: memberPassword,
     currentPassword: z.string().describe('Needed to change your own password.'),
-    email: email.nullable(),
+    email: email.nullable().describe('Null removes it.'),
     custom: customFields,
     role: ProjectRole,
     enabled: z.boolean(),

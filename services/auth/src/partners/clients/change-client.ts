@@ -20,7 +20,13 @@ const governance = z
     allowedEvents: z
       .array(z.string().regex(/^[\w-]+(\.[\w-]+)+$/, 'Expected a name such as environment.merged'))
       .max(200),
-    requestsPerMinute: z.number().int().min(1).max(1_000_000_000).nullable(),
+    requestsPerMinute: z
+      .number()
+      .int()
+      .min(1)
+      .max(1_000_000_000)
+      .nullable()
+      .describe('Null removes the limit.'),
     redirectUris,
   })
   .partial();

@@ -4,8 +4,13 @@ import type { Webhook } from '../../generated/client.js';
 import { type Attempt, type DueDelivery, senderFor } from './attempt.js';
 import { Breaker, MAX_RETRY_AFTER_MS } from './breaker.js';
 
+export const DRAINS_SCHEMA = 'graphile_queues';
+
 /** One job sends all that is due for one webhook. A job for each delivery would cost more than the delivery. */
-export const drainTask: Task<{ webhookId: string }> = { name: 'integrations.drain-webhook' };
+export const drainTask: Task<{ webhookId: string }> = {
+  name: 'integrations.drain-webhook',
+  queueSchema: DRAINS_SCHEMA,
+};
 
 /** A slow receiver holds one of these and nothing else, so it takes this many of them to delay another. */
 export const DRAINS_AT_ONCE = 200;
