@@ -23,7 +23,7 @@ export interface Pulse {
 
 export function createPulse(reportMs: number): Pulse {
   let [beatAt, wasBehindAt] = [Date.now(), -Infinity];
-  /** When the first event of the batch in hand happened. */
+  /** When the oldest event of the batch in hand happened. */
   let inHand: number | undefined;
   const beat = (): void => void (beatAt = Date.now());
   const silentMs = (): number => (inHand === undefined ? Date.now() - beatAt : 0);
@@ -36,7 +36,7 @@ export function createPulse(reportMs: number): Pulse {
     beat,
     silentMs,
     around: (deliver) => async (events) => {
-      inHand = Date.parse(events[0]?.time ?? '');
+      inHand = Math.min(...events.map(({ time }) => Date.parse(time)));
       try {
         await deliver(events);
         beat();

@@ -1,7 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { apiOf, deployedApp, newMember, newProject } from '@braid/testing';
 import { startRecordedBraid } from './statements.fixture.js';
 
 const MANY = 50;
+/** Braid's frequent background work has run at least once in this time. */
+const SLOWEST_POLL_MS = 6000;
 let braid, project;
 
 beforeAll(async () => {
@@ -11,7 +14,7 @@ beforeAll(async () => {
 afterAll(() => braid.stop());
 
 describe('a list of 50 with its relations takes no more statements than a list of 5', () => {
-  let member;
+  let member, polls;
 
   beforeAll(async () => {
     member = apiOf(braid.url, (await newMember(project)).headers);
@@ -32,12 +35,13 @@ describe('a list of 50 with its relations takes no more statements than a list o
       await member.rest('PUT', app.path, { datasets: [{ datasetId: dataset.id, alias: 'main' }] });
       await create(member, `/api/libraries/${library.id}/folders`, { path: 'folder' });
     }
+    polls = new Set(await braid.statementsOf(() => sleep(SLOWEST_POLL_MS)));
   }, 120_000);
 
-  /** Braid's background work comes and goes, so the request's own statements are those that every run has. */
+  /** Other background work comes and goes, so the request's own statements are those that every run has. */
   async function statementsOf(list, selection, limit) {
     let common;
-    for (let run = 0; run < 6; run++) {
+    for (let run = 0; run < 4; run++) {
       const sent = await braid.statementsOf(async () => {
         const { page } = await member.graphql(
           `{ page: ${list}(limit: ${limit}) { items { ${selection} } } }`,
@@ -47,7 +51,10 @@ describe('a list of 50 with its relations takes no more statements than a list o
       common = (common ?? [...sent]).filter((sql) => sent.includes(sql) && sent.splice(sent.indexOf(sql), 1));
     }
     // Prisma gives each id of a list a parameter of its own.
-    return common.map((sql) => sql.replace(/\$\d+(,\$\d+)*/g, '$')).sort();
+    return common
+      .filter((sql) => !polls.has(sql))
+      .map((sql) => sql.replace(/\$\d+(,\$\d+)*/g, '$'))
+      .sort();
   }
 
   test.each([
