@@ -6,21 +6,17 @@ import type { EnvironmentsContext } from '../context.js';
 import { type Environment, withStorage } from './environment.js';
 
 export const BranchMode = inGraphQL(
-  z
-    .enum(['FULL', 'SYSTEM'])
-    .meta({
-      title: 'BranchMode',
-      description: 'FULL copies the schema and the rows, and SYSTEM only the schema.',
-    }),
+  z.enum(['FULL', 'SYSTEM']).meta({
+    title: 'BranchMode',
+    description: 'FULL copies the schema and the rows, and SYSTEM only the schema.',
+  }),
   { inputType: 'BranchMode' },
 );
 
-const EnvironmentStatus = z
-  .enum(['active', 'branching', 'merging'])
-  .meta({
-    title: 'EnvironmentStatus',
-    description: 'Rows can be read and written while it is active or merging.',
-  });
+const EnvironmentStatus = z.enum(['active', 'branching', 'merging']).meta({
+  title: 'EnvironmentStatus',
+  description: 'Rows can be read and written while it is active or merging.',
+});
 
 export const EnvironmentType = entity(
   z

@@ -16,7 +16,10 @@ import type { Table } from '../../storage/table.js';
 
 export const sourceInput = {
   datasourceId: id.nullish(),
-  query: z.string().nullish().describe("SQL of the dataset's own, to run on the datasource. Null removes it."),
+  query: z
+    .string()
+    .nullish()
+    .describe("SQL of the dataset's own, to run on the datasource. Null removes it."),
   params: z
     .union([parameterList, valuesByName.transform(withDigitsAsText)])
     .nullish()

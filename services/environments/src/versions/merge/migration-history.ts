@@ -14,12 +14,10 @@ export const MigrationType = z
     sourceEnvironment: z.string(),
     targetEnvironment: z.string(),
     targetEnvironmentId: restOnly(id),
-    status: z
-      .enum(['running', 'succeeded', 'failed', 'rolled_back'])
-      .meta({
-        title: 'MigrationStatus',
-        description: 'A merge is rolled back by restoring a backup from before it.',
-      }),
+    status: z.enum(['running', 'succeeded', 'failed', 'rolled_back']).meta({
+      title: 'MigrationStatus',
+      description: 'A merge is rolled back by restoring a backup from before it.',
+    }),
     changes: z.array(SchemaChangeType),
     backupId: id.nullable(),
     failureReason: z.string().nullable(),
