@@ -19,7 +19,12 @@ export async function startSharedBraid(): Promise<() => Promise<void>> {
   process.env.BRAID_TEST_URL = braid.url;
   process.env.BRAID_TEST_DATA_DIR = braid.dataFolder;
   return async () => {
+    const hasDied = braid.child.exitCode !== null || braid.child.signalCode !== null;
     await braid.dispose();
+    if (hasDied) {
+      const cause = braid.child.signalCode ?? String(braid.child.exitCode);
+      throw new Error(`Braid ended during the tests (${cause}):\n${braid.output().slice(-4000)}`);
+    }
     const errors = braid
       .output()
       .split('\n')

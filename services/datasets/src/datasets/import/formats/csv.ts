@@ -7,7 +7,7 @@ import type { Segment } from '../../../storage/table.js';
 import { save } from './decode.js';
 import { findLayout, isBlank, type Layout, LENIENT } from './layout.js';
 import type { ImportOptions } from './options.js';
-import type { Cells } from './profile.js';
+import { type Cells, isStartOf } from './profile.js';
 import { type Destination, typeCells } from './type-cells.js';
 
 const HEAD_BYTES = 64 * 1024;
@@ -53,7 +53,7 @@ export async function importCsv(destination: Destination, file: string): Promise
     presumes: ({ style }) => style?.[0] === 'decimalSeparator' && presumedPoint(delimiter, head) === style[1],
     async locate(column, text) {
       for await (const { cells, line } of rowsOf(file, layout))
-        if (cells[column] === text) return `line ${line}`;
+        if (isStartOf(text, cells[column])) return `line ${line}`;
       return 'the file';
     },
   });

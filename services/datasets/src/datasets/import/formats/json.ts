@@ -5,6 +5,7 @@ import { BraidError, causeOf } from '@braid/errors';
 import { bound, jsonPointer } from '../../../storage/sql.js';
 import { checkWidth, type Segment } from '../../../storage/table.js';
 import { readHead } from './csv.js';
+import { startOf } from './profile.js';
 import { type Destination, typeCells } from './type-cells.js';
 
 const MAX_RECORD_BYTES = 32 * 1024 * 1024;
@@ -73,7 +74,7 @@ export async function importJson(destination: Destination, file: string, isFile:
     presumes: ({ style }) => style?.[1] === '.',
     async locate(column, text) {
       const [[number] = []] = await duckDb.work(
-        `SELECT min(n) FROM (SELECT row_number() OVER () AS n, t${column} AS text FROM (${sql})) WHERE text = ${bound(text)}`,
+        `SELECT min(n) FROM (SELECT row_number() OVER () AS n, ${startOf(`t${column}`)} AS text FROM (${sql})) WHERE text = ${bound(text)}`,
       );
       return `record ${Number(number)}`;
     },

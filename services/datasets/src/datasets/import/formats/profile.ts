@@ -10,7 +10,7 @@ export interface Cells {
   isJson: boolean;
   /** For a number that could be read in two ways, when nothing else in the file says which. */
   presumes: (reading: Reading) => boolean;
-  /** Where a value first is, such as "line 7". */
+  /** Where a value with this `startOf` first is, such as "line 7". */
   locate(column: number, text: string): Promise<string>;
 }
 
@@ -21,6 +21,15 @@ export interface Profile {
   example: string;
   /** Two readings with the same `digest` give the same values. */
   outcomes: { reading: Reading; misfits: number; misfit: string; digest: string }[];
+}
+
+/** A profile quotes a cell once for each reading, so it takes only the start of a long one. */
+const QUOTED_LENGTH = 1000;
+
+export const startOf = (cell: string): string => `left(${cell}, ${QUOTED_LENGTH})`;
+
+export function isStartOf(quoted: string, cell: string | null | undefined): boolean {
+  return quoted.length < QUOTED_LENGTH ? cell === quoted : cell?.startsWith(quoted) === true;
 }
 
 /** Leaves out the readings that a column's first cells rule out by their look. */
@@ -59,10 +68,11 @@ export async function profile(
   });
   const misfit = (index: number): string => `FILTER (r${index} = hash(NULL) AND is_value)`;
   const outcomes = readings.map(
-    (_reading, index) => `, count(*) ${misfit(index)}, min(text) ${misfit(index)}, sum(r${index})::VARCHAR`,
+    (_reading, index) =>
+      `, count(*) ${misfit(index)}, min(${startOf('text')}) ${misfit(index)}, sum(r${index})::VARCHAR`,
   );
   const rows =
-    await duckDb.work(`SELECT col, count(*), count(*) FILTER (is_value), min(text) FILTER (is_value)${outcomes.join('')}
+    await duckDb.work(`SELECT col, count(*), count(*) FILTER (is_value), min(${startOf('text')}) FILTER (is_value)${outcomes.join('')}
     FROM (SELECT col, text, NOT ${isPlaceholder('text')} AS is_value${parsed.join('')} FROM (${stacked})) GROUP BY col`);
 
   const byColumn = new Map(rows.map(([column, ...rest]) => [column, rest]));
